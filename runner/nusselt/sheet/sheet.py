@@ -58,6 +58,8 @@ class Sheet(Workspace):
         # The solver sets this. See `work_apart`.
         self.solve_nested: Callable[[Sheet, Task], Worked]
         self.nested_passes: tuple[Any, ...] = ()
+        # Rows of values along the way, for plots. Unlike a table, they are kept with recording off.
+        self.profiles: dict[str, Sequence[Mapping[str, Value]]] = {}
         self.doubts: dict[Doubt, None] = {}
         self.steps: list[Step] = []
         self.cautions: list[Caution] = []

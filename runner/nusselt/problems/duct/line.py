@@ -33,11 +33,10 @@ def in_segments(inputs: Collection[str]) -> bool:
 
 def work_duct(sheet: Sheet, setup: Setup[Construction]) -> None:
     describe(sheet, setup)
-    marches = sheet.model.detailed and sheet.has("L") and sheet.gives("T_i", "X_i") and not sheet.gives("T_e_m")
     if sheet.gives("X_i"):
         _enter_saturated(sheet, setup)
         setup = setup.with_side(phase="gas")
-    if marches:
+    if sheet.model.detailed and in_segments({sheet.name_of(key) for key in sheet.given & sheet.glossary.keys()}):
         film = Passage(sheet, setup.side, setup.shape, setup.options.heated, has_length=True)
         if _data_suffice(film):
             _work_line(sheet, setup, film)
@@ -57,6 +56,8 @@ def _work_line(sheet: Sheet, setup: Setup[Construction], film: Passage) -> None:
     inlet = _inlet_state(sheet, course, film.medium)
     march, segments = _march(sheet, course, film.medium, inlet)
     stations = march.stations(inlet, segments) if heated and sheet.model.only in _FROM_STATIONS else []
+    sheet.profiles["segments"] = [one.worked.values for one in segments]
+    sheet.profiles["stations"] = [one.values for one in stations]
 
     totals.show_segments(sheet, segments)
     totals.add_up(sheet, course, segments)

@@ -33,23 +33,19 @@ def along_line(solution: Solution) -> Iterator[Chart]:
     )
     if abs(values["outlet_temperature"] - reported["T_i"]) > _UNCHANGED or "heat_rate" in values:
         yield _temperatures(solution, drawn, axis, caption)
-    if (
-        reported.has("p_e")
-        and reported.trial.worked
-        and ("expansion" in reported.included or reported.gives("dz", "X_i"))
-    ):
+    if reported.has("p_e") and ("expansion" in reported.included or reported.gives("dz", "X_i")):
         chart = Chart("Pressure along the duct", caption, axis, measure(solution, "pressure"))
-        positions, pressures = _profile(drawn, "segment", "x_b", "p_e")
+        positions, pressures = _profile(drawn, "segments", "x_b", "p_e")
         chart.add(np.append(0, positions), np.append(values["pressure"], pressures), MAIN)
         _mark_rows(chart, reported, "p_e")
         chart.point(values["length"], values["outlet_pressure"], stated(solution, "outlet_pressure"))
         yield chart
     elif "heat_transfer_coefficient" in values and not reported.gives("h"):
-        starts, ends, means = _profile(reported, "segment", "x_a", "x_b", "h")
+        starts, ends, means = _profile(reported, "segments", "x_a", "x_b", "h")
         vertical = replace(measure(solution, "heat_transfer_coefficient", "Inside coefficient"), logarithmic=False)
         caption = f"The curve joins the means of {count} segments. The steps are the report's own."
         chart = Chart("The coefficient along the duct", caption, axis, vertical, from_zero=True)
-        first, last, finer = _profile(drawn, "segment", "x_a", "x_b", "h")
+        first, last, finer = _profile(drawn, "segments", "x_a", "x_b", "h")
         chart.add((first + last) / 2, finer, MAIN)
         chart.add(np.column_stack([starts, ends]).ravel(), means.repeat(2), Pen(FAINT, 1))
         yield chart
@@ -58,11 +54,11 @@ def along_line(solution: Solution) -> Iterator[Chart]:
 def _temperatures(solution: Solution, drawn: Sheet, axis: Measure, caption: str) -> Chart:
     values, outside = solution.values, "outside_temperature" in solution.values
     chart = Chart("Temperatures along the duct", caption, axis, temperature(solution))
-    positions, bulk = _profile(drawn, "segment", "x_b", "T_e")
+    positions, bulk = _profile(drawn, "segments", "x_b", "T_e")
     chart.add(np.append(0, positions), np.append(solution.sheet["T_i"], bulk), MAIN, words("Bulk"))
     _mark_rows(chart, solution.sheet, "T_e")
     chart.point(values["length"], values["outlet_temperature"], stated(solution, "outlet_temperature"))
-    stations, wall, skin = _profile(drawn, "station", "x_s", "T_s", "T_s_o")
+    stations, wall, skin = _profile(drawn, "stations", "x_s", "T_s", "T_s_o")
     if len(stations) == 1:
         stations, wall = np.array([0, values["length"]]), wall.repeat(2)
     if len(stations):
@@ -82,7 +78,7 @@ def _temperatures(solution: Solution, drawn: Sheet, axis: Measure, caption: str)
 
 
 def _mark_rows(chart: Chart, sheet: Sheet, symbol: str) -> None:
-    positions, values = _profile(sheet, "segment", "x_b", symbol)
+    positions, values = _profile(sheet, "segments", "x_b", symbol)
     chart.add(positions, values, _ROW)
 
 
@@ -95,7 +91,4 @@ def _finer(solution: Solution) -> Sheet:
 
 
 def _profile(sheet: Sheet, kind: str, *symbols: str) -> list[Array]:
-    """Of each `segment` or each `station`, from the inlet. One that was cut in two gives way to its parts."""
-    worked = sheet.trial.worked
-    rows = [one.values for name, one in worked.items() if name.startswith(kind) and f"{name} dry" not in worked]
-    return [np.array([row.get(symbol, np.nan) for row in rows], np.float64) for symbol in symbols]
+    return [np.array([row.get(symbol, np.nan) for row in sheet.profiles[kind]], np.float64) for symbol in symbols]
