@@ -124,11 +124,11 @@ def test_a_warning_that_holds_in_several_places_says_so():
 
 
 @pytest.mark.parametrize(("flow", "turns"), [("0.25 kg/s", True), ("0.1 kg/s", False), ("2 kg/s", False)])
-def test_a_flow_that_turns_laminar_is_told_what_is_left_out(flow, turns):
+def test_a_flow_that_turns_laminar_is_told_where(flow, turns):
     """At 380 K the flows enter at Reynolds numbers of 3660, 1460 and 29,300."""
     given = {"diameter": "20 mm", "length": "60 m", "mass_flow": flow, "inlet_temperature": "380 K"}
     found = nusselt.solve(line(OIL, given | {"surface_temperature": "330 K"}, method={"model": "detailed"}))
-    assert any("turns laminar" in warning.message for warning in found.warnings) == turns
+    assert any("to turn laminar" in warning.message for warning in found.warnings) == turns
 
 
 def test_each_result_of_one_segment_is_the_value_of_the_last_step_of_its_name():

@@ -22,7 +22,7 @@ _SHEAR_IN_AN_ANNULUS = {
 
 
 def _find_laminar_mean(film: "Passage", correlation: Correlation) -> None:
-    """`Nu_c`. A correlation gives the mean from the inlet, so a segment takes the difference of two."""
+    """`Nu_c`. A correlation gives the mean from the layer's start, so a segment takes the difference of two."""
     sheet = film.sheet
     if not sheet.has("x_b"):
         with sheet.standing_for("Nu", sheet.own_key("Nu_c")):
@@ -31,12 +31,18 @@ def _find_laminar_mean(film: "Passage", correlation: Correlation) -> None:
     if correlation is laminar_duct.LAMINAR_ENTRY:
         film.supply("Nu_fd")
         film.supply("Po_h")
-    at_inlet = sheet.decide(sheet["x_a"] == 0)
-    for end in "b" if at_inlet else "ab":
-        with sheet.variant(end, f"from the inlet to the segment's {'start' if end == 'a' else 'end'}"):
-            sheet.alias("L", f"x_{end}")
+    afresh = sheet.has("x_l") and sheet.decide(sheet["x_a"] >= sheet["x_l"])
+    at_start = sheet.decide(sheet["x_a"] == (sheet["x_l"] if afresh else 0))
+    origin = "where the flow turns laminar" if afresh else "the inlet"
+    for end in "b" if at_start else "ab":
+        with sheet.variant(end, f"from {origin} to the segment's {'start' if end == 'a' else 'end'}"):
+            if afresh:
+                sheet.let(f"L = x_{end} - x_l")
+            else:
+                sheet.alias("L", f"x_{end}")
             apply(correlation, film)
-    sheet.let("Nu_c = Nu__b" if at_inlet else "Nu_c = (x_b * Nu__b - x_a * Nu__a) / (x_b - x_a)", "Mean of the segment")
+    mean = "({0}b * Nu__b - {0}a * Nu__a) / (x_b - x_a)".format("L__" if afresh else "x_")
+    sheet.let(f"Nu_c = {'Nu__b' if at_start else mean}", "Mean of the segment")
 
 
 def _find_turbulent_mean(film: "Passage", correlation: Correlation) -> str:

@@ -120,7 +120,7 @@ def _find_effective_viscosity(film: "Passage") -> None:
 def _core(film: "Passage") -> Value:
     """The core's difference from the wall, over the bulk's."""
     sheet = film.sheet
-    inlet = next(filter(sheet.has, ("T_in", "T_i")), "")
+    inlet = next(filter(sheet.has, ("T_l", "T_in", "T_i")), "")
     untouched = (
         np.nan_to_num((sheet[inlet] - sheet["T_s"]) / (sheet["T_b"] - sheet["T_s"]), nan=1.0) if inlet else np.inf
     )

@@ -127,6 +127,8 @@ _DETAIL = (
     Quantity("segment_end", "x_b", "Distance from the inlet to the segment's end", kinds.LENGTH),
     Quantity("segment_length", "dL", "Length of the segment", kinds.LENGTH),
     Quantity("duct_inlet_temperature", "T_in", "Temperature at the duct's inlet", kinds.TEMPERATURE),
+    Quantity("laminar_start", "x_l", "Distance from the inlet to where the flow turns laminar", kinds.LENGTH),
+    Quantity("laminar_start_temperature", "T_l", "Temperature at which the flow turns laminar", kinds.TEMPERATURE),
     Quantity("station", "x_s", "Distance from the inlet", kinds.LENGTH),
     Quantity("start_temperature", "T_a", "Temperature at the segment's start", kinds.TEMPERATURE),
     Quantity("start_pressure", "p_a", "Pressure at the segment's start", kinds.PRESSURE),

@@ -54,7 +54,7 @@ def _work_line(sheet: Sheet, setup: Setup[Construction], film: Passage) -> None:
     sheet.let("A = P_h * L")
     Layers(sheet, setup.shape, setup.options).show_curves()
     inlet = _inlet_state(sheet, course, film.medium)
-    march, segments = _march(sheet, course, film.medium, inlet)
+    march, segments = _march(sheet, course, film, inlet)
     stations = march.stations(inlet, segments) if heated and sheet.model.only in _FROM_STATIONS else []
     sheet.profiles["segments"] = [one.worked.values for one in segments]
     sheet.profiles["stations"] = [one.values for one in stations]
@@ -149,20 +149,20 @@ def _inlet_state(sheet: Sheet, course: Course, medium: Medium) -> dict[str, Valu
     return state
 
 
-def _march(sheet: Sheet, course: Course, medium: Medium, inlet: dict[str, Value]) -> tuple[March, list[Segment]]:
+def _march(sheet: Sheet, course: Course, film: Passage, inlet: dict[str, Value]) -> tuple[March, list[Segment]]:
     """A mean flux over a wall at one temperature, or the reverse, holds only for the whole, so that is iterated."""
     flux = course.setup.side.wall == "uniform_flux"
     if sheet.gives("Q"):
         sheet.let("q = Q / A", "The heat load, spread evenly")
-        march = March(sheet, course, {"q": sheet["q"], "Q": None})
+        march = March(sheet, course, film, {"q": sheet["q"], "Q": None})
         return march, march.segments(inlet)
     if not sheet.gives("T_s" if flux else "q"):
-        march = March(sheet, course, {})
+        march = March(sheet, course, film, {})
         return march, march.segments(inlet)
-    capacity = sheet["m_dot"] * medium.value_at("c_p", sheet["T_i"]) / sheet["A"]
+    capacity = sheet["m_dot"] * film.medium.value_at("c_p", sheet["T_i"]) / sheet["A"]
     sheet.assume("T_q" if flux else "T_s", sheet["T_i"])
     tried = capacity * (sheet["T_q"] - sheet["T_i"]) if flux else sheet["T_s"]
-    march = March(sheet, course, {"q": tried, "T_s": None} if flux else {"T_s": tried, "q": None})
+    march = March(sheet, course, film, {"q": tried, "T_s": None} if flux else {"T_s": tried, "q": None})
     segments = march.segments(inlet)
     coefficient = totals.mean(sheet, segments, "U")
     if flux:

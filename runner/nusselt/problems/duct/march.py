@@ -1,14 +1,17 @@
 """Down a duct, segment by segment, each from the outlet of the one before."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
+from nusselt.parts.laminarisation import above_laminar, has_layer_to_restart, turns_laminar
+from nusselt.parts.passage import Passage
 from nusselt.problems.duct.condensing import saturated, work_wet_segment, work_wet_station
 from nusselt.problems.duct.segment import Course, work_segment, work_station
+from nusselt.problems.duct.stages import THERMAL
 from nusselt.quantities.givens import MAX_LAYERS
 from nusselt.sheet.nested import Task, Worked, work_apart
 from nusselt.sheet.quantity import Value
@@ -39,13 +42,15 @@ AVERAGED = (
     *("T_s", "T_s_o", "C_f", "tau_w", "dp_L", "L_h", "L_t", "Gz", "u_c", "u", "tau_r", "r_hA", "r_dp"),
     *(f"k_w__{number}" for number in range(1, MAX_LAYERS + 1)),
 )
-_AT_THE_END = ("dL", "T_e", "p_e", "rho_e", "X_e", "X_b", "i_e", "T_r")
+_AT_THE_END = ("dL", "T_e", "p_e", "rho_e", "X_e", "X_b", "i_e", "T_r", "x_l", "T_l")
 _CARRIED = ("T_s", "T_s_o", *AVERAGED[-MAX_LAYERS:])
 _AT_A_STATION = ("x_s", "T_b", "h", "q", *_CARRIED)
 # In diameters: nearer the inlet, a local coefficient rises without limit, and a real wall evens it out.
 _NEAREST_STATION = 10
 _STATION_WIDTH = 1e-5
 _SLIVER = 1e-6
+# No segment with a higher mean Reynolds number ends laminar, unless it is far too long.
+_FAR_FROM_LAMINAR = 1e4
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,7 @@ class March:
 
     sheet: Sheet
     course: Course
+    film: Passage
     condition: Mapping[str, Value | None]
 
     def segments(self, state: dict[str, Value]) -> list[Segment]:
@@ -68,15 +74,19 @@ class March:
         sheet.includes("segments")
         edges = [sheet["L"] * round((1 - np.cos(np.pi * index / count)) / 2, 15) for index in range(count + 1)]
         found: list[Segment] = []
-        wet = sheet.has("X_i")
+        wet, may_turn = sheet.has("X_i"), sheet.gives(*THERMAL) and has_layer_to_restart(self.film)
         for index, (start, end) in enumerate(pairwise(edges)):
             name = f"segment {index}"
             segment = self._segment(name, wet, start, end, state, found)
             if self.course.condenses and not wet and sheet.decide(self._superheat(_end_of(segment)) < 0):
                 sheet.presume("The segment in which the vapour reaches saturation is cut in two there.")
-                cut = self._saturates_at(segment, state, found)
-                found.append(self._segment(f"{name} dry", False, start, cut, state, found))
+                cut = self._cut(segment, state, found, self._superheat)
                 segment = self._segment(f"{name} wet", True, cut, end, self._just_saturated(_end_of(found[-1])), found)
+            elif may_turn and not wet and "x_l" not in state and sheet.decide(self._ends_laminar(segment)):
+                sheet.presume("The segment in which the flow turns laminar is cut in two there.")
+                cut = self._cut(segment, state, found, lambda at: above_laminar(self.film, at["T_a"]))
+                state = _end_of(found[-1]) | {"x_l": cut, "T_l": found[-1].worked["T_e"]}
+                segment = self._segment(f"{name} laminar", False, cut, end, state, found)
             found.append(segment)
             state, wet = _end_of(segment), segment.wet and sheet.decide(segment.worked["X_b"] <= 1)
         return found
@@ -89,8 +99,10 @@ class March:
         isothermal = self.condition.get("T_s", sheet.values.get("T_s") if sheet.gives("T_s") else None) is not None
         found = []
         for index, (segment, position, state) in enumerate(places[-1:] if isothermal else places):
-            at = np.maximum(position, nearest)
-            inputs = {"x_s": position, "x_a": at * (1 - _STATION_WIDTH), "x_b": at, "T_b": state["T_a"]}
+            origin = state.get("x_l", 0.0)
+            run = np.maximum(position - origin, nearest)
+            inputs = {"x_s": position, "x_a": origin + run * (1 - _STATION_WIDTH), "x_b": origin + run}
+            inputs |= {"T_b": state["T_a"]} | ({"x_l": origin} if "x_l" in state else {})
             inputs |= {"p_m": state["p_a"]} if self.course.expands else {}
             work = partial(work_wet_station if segment.wet else work_station, self.course)
             task = Task(work, inputs, _AT_A_STATION, _starts(segment), self.condition)
@@ -112,15 +124,26 @@ class March:
         worked.values |= ends
         return Segment(worked, wet)
 
-    def _saturates_at(self, whole: Segment, state: dict[str, Value], before: list[Segment]) -> Value:
-        """On a parabola through the superheat at the two ends, and at a trial where a straight line would put it."""
+    def _cut(
+        self, whole: Segment, state: dict[str, Value], found: list[Segment], excess: Callable[[dict[str, Value]], Value]
+    ) -> Value:
+        """Where `excess` falls to zero. The part up to there is added to `found`.
+
+        It is on a parabola through the two ends, and a trial where a straight line would put it.
+        """
         start, length = whole.worked["x_a"], whole.worked["dL"]
-        first, last = np.nan_to_num(self._superheat(state)), self._superheat(_end_of(whole))
+        first, last = np.nan_to_num(excess(state)), excess(_end_of(whole))
         share = np.clip(first / (first - last), _SLIVER, 1 - _SLIVER)
-        trial = self._segment(f"cut {len(before)}", False, start, start + length * share, state, before)
-        missed = self._superheat(_end_of(trial))
+        trial = self._segment(f"trial cut {len(found)}", False, start, start + length * share, state, found)
+        missed = excess(_end_of(trial))
         slope = (missed - first) / share + (last - missed) / (1 - share) - (last - first)
-        return start + length * np.clip(share - np.where(slope < 0, missed / slope, 0)[()], _SLIVER, 1 - _SLIVER)
+        cut = start + length * np.clip(share - np.where(slope < 0, missed / slope, 0)[()], _SLIVER, 1 - _SLIVER)
+        found.append(self._segment(f"cut {len(found)}", False, start, cut, state, found))
+        return cut
+
+    def _ends_laminar(self, segment: Segment) -> Value:
+        near = np.less(segment.worked.values.get("Re", np.inf), _FAR_FROM_LAMINAR)
+        return near & turns_laminar(self.film, segment.worked["T_e"]) if near.any() else False
 
     def _superheat(self, state: Mapping[str, Value]) -> Value:
         substance = self.course.setup.fluid.substance
@@ -137,7 +160,7 @@ class March:
 
 def _end_of(segment: Segment) -> dict[str, Value]:
     """As the next segment starts."""
-    names = {"T_e": "T_a", "p_e": "p_a", "rho_e": "rho_a", "X_e": "X_a", "i_e": "i_i"}
+    names = {"T_e": "T_a", "p_e": "p_a", "rho_e": "rho_a", "X_e": "X_a", "i_e": "i_i", "x_l": "x_l", "T_l": "T_l"}
     return {start: segment.worked[end] for end, start in names.items() if end in segment.worked.values}
 
 

@@ -80,7 +80,7 @@ def take_over(sheet: Sheet, *symbols: str) -> None:
 
 
 def work_segment(course: Course, sheet: Sheet) -> None:
-    take_over(sheet, "T_a", "p_a", "rho_a")
+    take_over(sheet, "x_l", "T_a", "p_a", "rho_a")
     sheet.alias("T_in", "T_i")
     sheet.alias("T_i", "T_a")
     heated = sheet.gives(*THERMAL)

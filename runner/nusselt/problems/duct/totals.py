@@ -5,6 +5,7 @@ from functools import reduce
 
 import numpy as np
 
+from nusselt.parts.laminarisation import warn_of_turning
 from nusselt.problems.duct.march import AVERAGED, SUMMED, Segment
 from nusselt.problems.duct.segment import Course
 from nusselt.sheet.gathering import gather_findings, show_as_own, show_in_full
@@ -35,7 +36,8 @@ def show_segments(sheet: Sheet, segments: Sequence[Segment]) -> None:
         sheet.heading("The whole duct", major=True)
         return
     sheet.heading("One segment in full", major=True)
-    cut = "counting both parts of one that is cut at saturation, and " * (count > sheet.model.segments)
+    where = "where the flow turns laminar" if "x_l" in segments[-1].worked.values else "at saturation"
+    cut = f"counting both parts of one that is cut {where}, and " * (count > sheet.model.segments)
     sheet.say(
         f"The duct is worked in {count} segments, {cut}each by the same steps at its own mean state. Here is number "
         f"{count // 2 + 1}, which starts from the end of the row above it in the table of segments."
@@ -131,24 +133,12 @@ def gather(sheet: Sheet, segments: Sequence[Segment], stations: Sequence[Worked]
         (near(one.worked["x_b"] - one.worked["dL"] / 2) if segments[1:] else Text(), one.worked) for one in segments
     ]
     gather_findings(sheet, [*middles, *((near(one["x_s"]), one) for one in stations)])
-    _check_turning_laminar(sheet, segments)
+    if "x_l" in segments[-1].worked.values:
+        warn_of_turning(sheet, segments[-1].worked["x_l"])
     if any(one.wet for one in segments):
         # The wall is below saturation just before the vapour is, and from there on the condensing is modelled.
         sheet.warned.pop("phase_change", None)
         sheet.cautions[:] = [caution for caution in sheet.cautions if caution.code != "phase_change"]
-
-
-def _check_turning_laminar(sheet: Sheet, segments: Sequence[Segment]) -> None:
-    """An oil that turns laminar lost half the heat, and thrice the pressure, of a solution across the radius."""
-    first, last = (one.worked.labels.get(("regime", "laminar"), False) for one in (segments[0], segments[-1]))
-    if sheet.has("Q") and not sheet.gives("D_c", "h", "Nu", "U"):
-        sheet.warn(
-            "transitional",
-            np.logical_and(last, np.logical_not(first)),
-            "The flow turns laminar on its way, and the thermal layer that would start afresh there is left out, so "
-            "beyond there the heat transfer is too low and a cooled liquid's pressure drop too high, perhaps "
-            "threefold; work the laminar part as a duct of its own.",
-        )
 
 
 def _held(sheet: Sheet, segments: Sequence[Segment], symbols: Sequence[str]) -> list[str]:

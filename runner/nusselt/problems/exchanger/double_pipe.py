@@ -1,10 +1,11 @@
-"""A double pipe in segments of equal length, numbered from the hot inlet."""
+"""A double pipe in segments, numbered from the hot inlet."""
 
 import copy
 from dataclasses import replace
 
 import numpy as np
 
+from nusselt.problems.exchanger.division import Division, from_zero
 from nusselt.problems.exchanger.segment import OF_A_SIDE, Segment
 from nusselt.problems.exchanger.streams import Flowing
 from nusselt.problems.exchanger.surface import Surface
@@ -14,9 +15,6 @@ from nusselt.sheet.nested import Worked
 from nusselt.sheet.quantity import Array, Value
 from nusselt.sheet.steps import Heading
 
-# In segments' lengths. Too little to change a digit, it keeps the first segment in one batch with the rest.
-_JUST_PAST_THE_INLET = 1e-60
-
 
 class DoublePipe:
     """Its arrays have a row for each segment, or for each end of one."""
@@ -24,8 +22,8 @@ class DoublePipe:
     def __init__(self, surface: Surface, flowing: list[Flowing], parallel: bool) -> None:
         self.sheet, self.parts, self.surface = surface.sheet, surface.parts, surface
         self.flowing, self.segment = [side.name for side in flowing], Segment(surface, flowing)
-        self.count, self.order = self.sheet.model.segments, 1 if parallel else -1
-        self.shape = np.broadcast_shapes(*map(np.shape, self.sheet.values.values()))
+        self.division = Division(self.sheet, flowing, parallel)
+        self.count, self.order = self.division.count, self.division.orders["cold"]
         self.tried: dict[str, Array] = {}
         self.heading = Heading("All segments", major=True)
 
@@ -34,18 +32,21 @@ class DoublePipe:
         sheet = self.sheet
         sheet.heading("The surface", major=True)
         self.surface.find_fixed_resistances()
-        sheet.let(f"dL = L / {self.count}", f"Length of each of the {self.count} segments")
+        self.division.divide()
         self.tried = self._assume_temperatures()
-        found = self.segment.work_all(sheet, self._inputs(_JUST_PAST_THE_INLET), settled=False)
+        found = self.segment.work_all(sheet, self.tried | self.division.inputs(settled=False), settled=False)
+        self.division.follow(lambda: self._find_ends(self._share_heat(found)[1]))
         shares, changes = self._share_heat(found)
-        ends = self._find_temperatures(changes, found)
+        ends = self._find_ends(changes)
+        self._revise_temperatures(ends, found)
         sheet.steps.append(self.heading)
         self._tabulate(found, shares)
         self._sum_up(found, shares, changes, ends)
 
     def conclude(self) -> None:
         """Once the temperatures have settled: each segment's checks, and the first in full."""
-        sheet, inputs = self.sheet, self._inputs(0.0)
+        self.division.conclude()
+        sheet, inputs = self.sheet, self.tried | self.division.inputs(settled=True)
         found = self.segment.work_all(sheet, inputs, settled=True)
         for name in self.flowing:
             self._label(name, found)
@@ -72,57 +73,52 @@ class DoublePipe:
             for symbol in ("T_b", "T_s"):
                 for key in (keys := self._keys(symbol, name)):
                     unrecorded.assume(key, self.parts[name]["T_i"])
-                tried[f"{symbol}__{name}__in"] = np.array([self._spread(self.sheet[key]) for key in keys])
+                tried[f"{symbol}__{name}__in"] = np.array([self.division.spread(self.sheet[key]) for key in keys])
         return tried
-
-    def _spread(self, value: Value) -> Value:
-        return value if np.shape(value) == self.shape else np.broadcast_to(value, self.shape)
-
-    def _inputs(self, first: float) -> dict[str, Array]:
-        starts = np.multiply.outer(np.maximum(np.arange(self.count), first), self._spread(self.sheet["dL"]))
-        return self.tried | {"x_a__hot__in": starts, "x_a__cold__in": starts[:: self.order]}
 
     def _share_heat(self, found: Worked) -> tuple[Array, dict[str, Array]]:
         """For each kelvin between the inlets: each segment's heat rate, and each stream's change in it.
 
         In a segment the difference between the streams changes exponentially, so the whole is linear in it.
         """
-        conductances = found["U"] * self.sheet["A"] / self.count
+        conductances = found["U"] * self.sheet["A"] / self.count * self.division.weights
         hot, cold = (
             1 / (self.parts[name]["m_dot"] * found[f"c_p__{name}"]) if name in self.flowing else 0.0 for name in SIDES
         )
         decays = conductances * (hot + self.order * cold)
-        logarithms = -_from_zero(decays)
+        logarithms = -from_zero(decays)
         differences = np.exp(logarithms - logarithms.max(axis=0))
         sizes = np.maximum(np.abs(decays), 1e-300)
         heats = conductances * np.maximum(differences[:-1], differences[1:]) * -np.expm1(-sizes) / sizes
         shares = heats / (differences[0] + (self.order < 0) * (heats * cold).sum(axis=0))
         return shares, {"hot": shares * hot, "cold": shares * cold}
 
-    def _find_temperatures(self, changes: dict[str, Array], found: Worked) -> dict[str, Array]:
-        """At the segments' ends. Their means are the next pass's trial values."""
+    def _find_ends(self, changes: dict[str, Array]) -> dict[str, Array]:
+        """Each stream's temperatures at the segments' ends."""
         sheet = self.sheet
         span = sheet.evaluate("T_i__hot - T_i__cold")
-        ends = {
-            "hot": sheet["T_i__hot"] - span * _from_zero(changes["hot"]),
-            "cold": sheet["T_i__cold"] + span * _from_zero(changes["cold"][:: self.order])[:: self.order],
+        return {
+            "hot": sheet["T_i__hot"] - span * from_zero(changes["hot"]),
+            "cold": sheet["T_i__cold"] + span * from_zero(changes["cold"][:: self.order])[:: self.order],
         }
+
+    def _revise_temperatures(self, ends: dict[str, Array], found: Worked) -> None:
         means = {name: (each[:-1] + each[1:]) / 2 for name, each in ends.items()}
         for name in SIDES:
             for symbol, values in (("T_b", means[name]), ("T_s", _surface(name, means, found))):
                 for key, value in zip(self._keys(symbol, name), values, strict=True):
-                    sheet.put(key, value)
-        return ends
+                    self.sheet.put(key, value)
 
     def _tabulate(self, found: Worked, shares: Array) -> None:
         sheet = self.sheet
         if not sheet.recording:
             return
-        columns = {"x_m": (np.arange(self.count) + 0.5) * sheet["dL"]}
+        columns = self.division.columns()
         columns |= {f"T_b__{name}": self.tried[f"T_b__{name}__in"] for name in self.flowing}
         shown = (*(f"{symbol}__{name}" for symbol in ("Re", "h") for name in self.flowing), "U")
         columns |= {key: found[key] for key in shown if key in found.values}
         columns["Q"] = shares * sheet.evaluate("T_i__hot - T_i__cold")
+        sheet.profiles["segments"] = [_row(columns, row) for row in range(self.count)]
         sheet.tabulate(
             "A segment's heat rate is its {U:$} times its area and its log-mean difference. The temperatures are those "
             "at which the balances of all segments close together.",
@@ -132,7 +128,7 @@ class DoublePipe:
 
     def _sum_up(self, found: Worked, shares: Array, changes: dict[str, Array], ends: dict[str, Array]) -> None:
         sheet = self.sheet
-        sheet.state("U", found["U"].mean(axis=0), "integral", "Overall coefficient: the segments' mean")
+        sheet.state("U", self.division.mean(found["U"]), "integral", "Overall coefficient: the segments' mean")
         sheet.let("UA = U * A")
         mean = shares.sum(axis=0) * sheet.evaluate("(T_i__hot - T_i__cold) / UA")
         sheet.state("dT_m", mean, "integral", "Mean temperature difference: the segments', each weighted by its {U:$}")
@@ -144,7 +140,7 @@ class DoublePipe:
                     words = f"Pressure drop of the {name} stream: the segments' sum"
                     part.state("dp", found[key].sum(axis=0), "integral", words)
                 elif key in found.values and not part.gives(symbol):
-                    part.put(symbol, found[key].mean(axis=0))
+                    part.put(symbol, self.division.mean(found[key]))
             if name in self.flowing:
                 self._sum_up_stream(name, found, shares.sum(axis=0) / changes[name].sum(axis=0), ends)
         sheet.say("Each side's velocity, Reynolds number, coefficient and surface temperature is the segments' mean.")
@@ -164,14 +160,10 @@ class DoublePipe:
         for (kind, label), where in sorted(found.labels.items()):
             if kind == f"regime__{name}" and sheet.decide(where.any(axis=0)):
                 regimes.append(label)
-            elif kind == f"correlation__{name}" and sheet.decide(where[self.count // 2]):
+            elif kind == f"correlation__{name}" and sheet.decide(self.division.at_middle(where)):
                 part.label("correlation", label)
         if regimes:
             part.label("regime", "mixed" if regimes[1:] else regimes[0])
-
-
-def _from_zero(steps: Array) -> Array:
-    return np.concatenate([np.zeros_like(steps[:1]), np.cumsum(steps, axis=0)])
 
 
 def _row(arrays: dict[str, Array], row: int | slice) -> dict[str, Value]:

@@ -22,7 +22,7 @@ _LARGEST_BATCH = 32768
 
 @dataclass(frozen=True)
 class Segment:
-    """Its inputs are each flowing side's `x_a`, `T_b` and `T_s`, tagged `in`."""
+    """Its inputs are each flowing side's `x_a`, `T_b` and `T_s`, tagged `in`; and `dL` where it varies."""
 
     surface: Surface
     flowing: list[Flowing]

@@ -55,8 +55,8 @@ def _share_of_duty(share: Array, differences: Array, log_mean: float) -> Array:
 
 def _by_segments(solution: Solution, ends: dict[str, list[float]]) -> tuple[Array, dict[str, Array]]:
     sheet = solution.sheet
-    numbers = range(1, sheet.model.segments + 1)
-    share = np.array([0, *((number - 0.5) / len(numbers) for number in numbers), 1])
+    middles = [row["x_m"] / sheet["L"] for row in sheet.profiles["segments"]]
+    numbers, share = range(1, len(middles) + 1), np.array([0, *middles, 1])
     return share, {
         side: np.array([first, *(sheet[f"T_b__{side}__{number}"] for number in numbers), last])
         for side, (first, last) in ends.items()
