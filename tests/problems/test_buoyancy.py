@@ -215,7 +215,7 @@ def test_radiation_that_is_left_out_warns_in_a_still_fluid_and_is_remarked_in_a_
         (case("sphere", ROUND | HOT | {"velocity": "-1 m/s"}), "given.velocity", "zero or positive"),
         (case("sphere", ROUND | HOT, method={"correlation": "whitaker"}), "method.correlation", "fluid is still"),
         (case("sphere", ROUND | HOT, cases.body("sphere", 1, 7)["fluid"]), "fluid", "`expansion_coefficient`"),
-        (case("duct", ROUND | {"length": "1 m", "fluid_temperature": None}), "given.velocity", "must be positive"),
+        (case("duct", ROUND | {"bulk_temperature": "9 degC", "fluid_temperature": None}), "given.velocity", "outside"),
     ],
 )
 def test_bad_input_is_placed_and_mended(bad, key, words):

@@ -32,6 +32,11 @@ class Gap:
                 f"A saturated inlet needs {add}, as it is worked only along a line with an outside. Add that, or give "
                 "an `inlet_temperature` above saturation."
             )
+        if self.because == "velocity":
+            return (
+                f"With `velocity` at zero the line is held at one temperature, and needs {add}. Add that, or give a "
+                "flow above zero."
+            )
         if self.because:
             return f"`{self.because}` needs {add}. Add that, or remove `{self.because}`."
         return f"The case needs {add}. Add it under `given`, or give a result to find it from."

@@ -23,6 +23,7 @@ from nusselt.case.presentation import read_style, with_typed_units
 from nusselt.case.property_file import inline_table
 from nusselt.case.source import Source
 from nusselt.case.structure import checked_data
+from nusselt.case.values import is_zero
 from nusselt.case.wording import folded, listing, quoted, with_article
 from nusselt.case.words.canonical import read_canonical
 from nusselt.errors import CaseError
@@ -98,8 +99,13 @@ def _read(written: Written, source: Source, data: dict[str, Any], varied: Sequen
     sections = {key: data.get(key) or {} for key in ("method", "expect", "require", "sweep", "document", "report")}
     find = _read_find(source, data.get("find") or [])
     form = problem.forms[shape] if problem else None
+    fluid, at_rest = data.get("fluid"), False
+    if form and form.at_rest and is_zero((data.get("given") or {}).get("velocity"), "velocity"):
+        if fluid:
+            source.remark("With `velocity` at zero, the `fluid` has no bearing, and is not looked up.")
+        form, fluid, at_rest = form.at_rest, None, True
     varying = (*find, *(varied or sections["sweep"]))
-    properties, fluids = read_fluids(source, data.get("fluid"), problem, form, varying)
+    properties, fluids = read_fluids(source, fluid, problem, form, varying)
     givens, hardware = read_givens(source, data.get("given") or {}, form or _LENIENT)
     expectations = read_expectations(source, sections["expect"])
     requirements = read_requirements(source, sections["require"])
@@ -107,9 +113,8 @@ def _read(written: Written, source: Source, data: dict[str, Any], varied: Sequen
     style = read_style(source, sections["report"])
     if problem is None or data.get("given") is None:
         source.raise_faults()
-    assert problem
+    assert problem and form
 
-    form = problem.forms[shape]
     fixed, sides = read_sides(source, sections["method"], problem, form, fluids)
     choices = read_choices(source, sections["method"], form) | read_words(source, data["given"], form)
     options = {option.name: (hardware | choices).get(option.name, "") for option in fields(problem.options)}
@@ -120,7 +125,7 @@ def _read(written: Written, source: Source, data: dict[str, Any], varied: Sequen
         source=source,
         text=written.text,
         written=written,
-        setup=Setup(problem.name, shape, sides, problem.options(**options)),
+        setup=Setup(problem.name, shape, sides, problem.options(**options), at_rest=at_rest),
         givens=givens | properties | fixed,
         layer_inputs=layer_inputs([bool(material) for material in hardware["layers"]]),
         method=method_keys(sections["method"]),

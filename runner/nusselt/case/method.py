@@ -26,7 +26,7 @@ def read_choices(source: Source, data: dict[str, Any], form: Form) -> dict[str, 
     """The word for each of the form's choices. A key that the form has no use for is reported."""
     for key in data.keys() - {*form.method, *form.sides, "model"}:
         places = listing(f"{side}: {{{key}: ...}}" for side in form.sides)
-        advice = f"Say for which side: {places}." if key in form.side_method else ""
+        advice = f"Say for which side: {places}." if key in form.side_method else form.declines.get(key)
         source.report(("method", key), advice or f"This problem has no use for `{key}`. Remove it.", at_key=True)
     choices = {key: data.get(key) or choice.words[0] for key, choice in form.choices.items()}
     for key, word in choices.items():

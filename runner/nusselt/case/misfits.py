@@ -70,6 +70,8 @@ def report_imbalance(source: Source, inverse: Inverse, givens: dict[str, Given],
     elif len(groups) > 1:
         missing = "; ".join(listing(group) for group in dict.fromkeys(groups))
         message = f"`{target}` can find one input, and these are missing: {missing}. Add all but one."
+    elif gaps and gaps[0].because == "velocity":
+        message = str(gaps[0])
     elif groups:
         message = f"The case needs {listing(groups[0])}, which cannot be found from `{target}`."
     else:
@@ -85,7 +87,9 @@ def report_imbalance(source: Source, inverse: Inverse, givens: dict[str, Given],
 def check_named_results(source: Source, draft: Draft, rules: Rules) -> None:
     known = {*rules.inputs, *rules.form.results, *rules.form.settings, *rules.form.fluid_inputs}
     for name, path in draft.named_results.items():
-        if name not in known:
+        if name not in known and draft.setup.at_rest and name in rules.form.declines:
+            source.report(path, rules.form.declines[name], at_key=True)
+        elif name not in known:
             hint = advice_for(name, None, draft.lexicon, path[0] == "find")
             hint = hint or "`nusselt list quantities` shows what each problem has."
             source.report(path, f"{with_article(draft.setup.problem)} has no `{name}`. {hint}", at_key=True)

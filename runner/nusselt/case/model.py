@@ -146,7 +146,8 @@ class Draft:
 
     @property
     def form(self) -> Form:
-        return self.problem.forms[self.setup.shape]
+        form = self.problem.forms[self.setup.shape]
+        return form.at_rest if form.at_rest and self.setup.at_rest else form
 
     @property
     def lexicon(self) -> Lexicon:

@@ -34,6 +34,8 @@ def plan(draft: Draft, axes: Sequence[Axis] = ()) -> Case:
     measured = [axis for axis in axes or draft.sweep if axis.name in BY_NAME and axis.name not in draft.idle]
     for axis in measured:
         givens[axis.name] = _swept(axis, givens.get(axis.name), source, draft.form.quantity(axis.name).bounds)
+    if draft.setup.at_rest:
+        _check_stays_at_rest(source, givens["velocity"], measured)
     form, setup = draft.form, _with_fluids_as_given(on_swept_basis(source, draft, measured), givens, ())
     rules = Rules(form, draft.layer_inputs, draft.method)
 
@@ -61,6 +63,14 @@ def plan(draft: Draft, axes: Sequence[Axis] = ()) -> Case:
             source.report(("method", *key.split(".")), message, at_key=True)
     source.raise_faults()
     return Case(draft, setup, givens, unknown)
+
+
+def _check_stays_at_rest(source: Source, velocity: Given, axes: Sequence[Axis]) -> None:
+    apart = "A `velocity` of zero is a model of its own, with no inside film, and not the limit of a slow flow"
+    if any(axis.name == "velocity" for axis in axes):
+        source.report(velocity.path, f"{apart}. To sweep the velocity, give one above zero here, or remove this.")
+    elif velocity.uncertainty:
+        source.report(velocity.path, f"{apart}, so it has no uncertainty. Write the value alone.")
 
 
 def _gives_groups_alone(draft: Draft, setup: Setup, givens: dict[str, Given], given: Names) -> bool:

@@ -75,6 +75,15 @@ def read_given(source: Source, path: Path, entry: Any, name: str, form: Form | N
     return Given(name, path, typed or "")
 
 
+def is_zero(entry: Any, name: str) -> bool:
+    """Of a given that has yet to be read. `read_given` reports any fault."""
+    typed = entry.get("value") if isinstance(entry, dict) else entry
+    try:
+        return typed is not None and read_quantity(typed, BY_NAME[name].kind).value == 0
+    except Unreadable:
+        return False
+
+
 def read_whole_number(source: Source, path: Path, typed: str | None, least: int, most: int) -> int | None:
     if typed is None:
         return None

@@ -28,14 +28,15 @@ class Wall:
     def layers(self) -> Layers:
         return Layers(self.sheet, self.shape, self.construction)
 
-    def find_overall_coefficient(self, condensing: bool = False) -> None:
+    def find_overall_coefficient(self, left_out: str = "") -> None:
+        """`left_out` names an inside film that is given no resistance."""
         sheet = self.sheet
         sheet.heading("Resistances of unit length, from inside to outside")
         if sheet.gives("U"):
             sheet.doubt("U", "the overall coefficient", *accuracy.fixed("the overall coefficient"))
             sheet.let("R_tot = 1 / (U * P_h)")
-        if condensing:
-            sheet.let("R_i = 0", "Resistance of the condensing film: left out")
+        if left_out:
+            sheet.let("R_i = 0", f"Resistance of the {left_out}: left out")
         else:
             sheet.let("R_i = min(1 / (h_eff * P_h), R_tot)" if sheet.gives("U") else "R_i = 1 / (h_eff * P_h)")
         if sheet.gives("U"):

@@ -80,10 +80,15 @@ class Form:
     requires: Callable[[Collection[str]], Iterable[Names]] = lambda _: ()
     # From the givens: the results that a balance uses up first, each with the input that it stands in for, if any.
     closes: Callable[[Collection[str]], Mapping[str, str]] = lambda _: {}
-    # For inputs that another shape takes: why this one does not.
+    # For names that another form takes: why this one does not.
     declines: Mapping[str, str] = field(default_factory=dict)
     # Inputs that other problems need to be positive.
     may_be_zero: Names = ()
+    # The answers where `find` names none, in place of the usual ones.
+    headlines: Names = ()
+    # The form of a case that gives `velocity` as zero, where that is a model of its own, with no fluid. It is not
+    # the limit of a slow flow, so no sweep or search reaches it.
+    at_rest: "Form | None" = None
 
     @property
     def inputs(self) -> Names:

@@ -25,6 +25,8 @@ class Setup(Generic[Options]):
     model: Model = field(default_factory=Model)
     # Whether the case gives Re and Pr, in place of a fluid and a flow.
     groups_alone: bool = False
+    # Whether the case has its form's `at_rest`.
+    at_rest: bool = False
 
     @property
     def side(self) -> Side:

@@ -45,6 +45,7 @@ def headline_of(case: Case, available: Mapping[str, Value]) -> tuple[str, ...]:
     """What `find` names, with the unknown; or else the usual answers."""
     unknown = (case.unknown.name,) if case.unknown and case.unknown.name in available else ()
     usual = (*(name for name in case.draft.problem.headlines if np.any(available.get(name, 0))), *HEADLINES)
+    usual = case.draft.form.headlines or usual
     idle = (*case.givens, *(["drag_force"] if case.inputs.get("V") == 0 else []))
     chosen = case.draft.find or tuple(name for name in usual if name in available and name not in idle)
     fallback = (name for name in ("reynolds", "nusselt", "friction_factor", "volume_flow") if name in available)

@@ -22,6 +22,7 @@ from nusselt.problems.declaration import (
     Problem,
     names_of,
 )
+from nusselt.problems.duct.held import held_form, work_held
 from nusselt.problems.duct.line import in_segments, work_duct
 from nusselt.problems.duct.stages import work_duct_groups
 from nusselt.problems.duct.terms import TERMS
@@ -117,7 +118,7 @@ def _form(shape: str) -> Form:
         needs |= dict.fromkeys(("fin_helix_angle", "fin_conductivity"), (("fin_count",),))
     own = names_of(results.COMMON, results.STREAMS, results.DUCT)
     choices = {"heated": Choice("Which walls exchange heat.", _HEATED[shape])} if shape in _HEATED else {}
-    return Form(
+    form = Form(
         required=(*_SECTIONS[shape], FLOWS, ("inlet_temperature", "bulk_temperature", "inlet_quality")),
         optional=optional,
         thermal=_THERMAL,
@@ -136,6 +137,7 @@ def _form(shape: str) -> Form:
         choices=choices,
         closes=_closes,
     )
+    return replace(form, at_rest=held_form(form, _SECTIONS[shape], _OUTSIDE))
 
 
 def _closed_form(target: str, unknown: str, given: Collection[str]) -> bool:
@@ -195,7 +197,7 @@ def _reckoned_on(name: str, values: Mapping[str, float]) -> str:
 
 PROBLEM = Problem(
     name="duct",
-    work=work_duct,
+    work=lambda sheet, setup: (work_held if setup.at_rest else work_duct)(sheet, setup),
     forms={shape: _form(shape) for shape in _SECTIONS},
     synonyms=("pipe", "tube"),
     terms=TERMS,

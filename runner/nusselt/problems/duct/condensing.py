@@ -72,7 +72,7 @@ def work_wet_segment(course: Course, sheet: Sheet) -> None:
     refuse_choking(sheet, vapour["a_s"])
 
     wall = course.wall(sheet)
-    wall.find_overall_coefficient(condensing=True)
+    wall.find_overall_coefficient(left_out="condensing film")
     sheet.heading(ENERGY_BALANCE)
     _find_loss(sheet)
     wall.find_temperatures()
@@ -100,7 +100,7 @@ def work_wet_segment(course: Course, sheet: Sheet) -> None:
 def work_wet_station(course: Course, sheet: Sheet) -> None:
     sheet.alias("T_stream", "T_b")
     wall = course.wall(sheet)
-    wall.find_overall_coefficient(condensing=True)
+    wall.find_overall_coefficient(left_out="condensing film")
     _find_loss(sheet)
     wall.find_temperatures()
     sheet.settle()

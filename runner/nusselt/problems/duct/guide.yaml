@@ -27,7 +27,7 @@ help:
   diameter: The bore. For steel pipe, choose Nominal pipe size instead.
   width: Of the section, inside.
   length: Of the whole run.
-  velocity: The mean over the section, at the inlet.
+  velocity: The mean over the section, at the inlet. 0 m/s is a line held at its bulk temperature.
   roughness: About 0.045 mm for new steel pipe, and 0.0015 mm for drawn tube.
   surface_temperature: Of the inner wall. For insulation, wind or soil, choose Outside temperature.
   heat_rate: Positive into the fluid. A loss of at most 3 kW is a heat rate of at least -3 kW.

@@ -22,7 +22,8 @@ def early_sketch(fields: Fields) -> str:
     for name in filter(BY_NAME.__contains__, outline.given):
         with suppress(Unreadable):
             reading = read_quantity(fields.typed(path_of(name)) or "", BY_NAME[name].kind)
-            if outline.form.quantity(name).bounds.admit(reading.value) and not reading.unit.reference:
+            bounds = (outline.form.at_rest or outline.form).quantity(name).bounds
+            if bounds.admit(reading.value) and not reading.unit.reference:
                 values[name] = reading.value
                 typed.append(Typed(BY_NAME[name].symbol, BY_NAME[name].kind, reading.unit, value=reading.value))
     walls = outline.form.words("heated") or ("",)

@@ -69,11 +69,17 @@ class DuctView(View):
     def in_segments(self) -> bool:
         return "segments" in self.solution.sheet.included
 
+    def title(self) -> str:
+        return f"Heat through the wall of {self._duct()} with no flow" if self.setup.at_rest else super().title()
+
     def place(self) -> str:
+        return self._duct() if self.setup.at_rest else f"through {self._duct()}"
+
+    def _duct(self) -> str:
         pipe = self.setup.options.pipe
         made_of = pipe and ("steel" if pipe.material.endswith("steel") else MATERIALS[pipe.material].name)
         what = f"{'an' if made_of[0] in 'ae' else 'a'} {made_of} pipe" if made_of else _SECTIONS[self.setup.shape]
-        return f"through a coiled {what.partition(' ')[2]}" if "helix_diameter" in self.values else f"through {what}"
+        return f"a coiled {what.partition(' ')[2]}" if "helix_diameter" in self.values else what
 
     def details(self) -> dict[str, Any]:
         return {
@@ -86,10 +92,13 @@ class DuctView(View):
         yield from (along_line if self.in_segments else along_duct)(self.solution)
 
     def station(self) -> Station | None:
-        """In segments there is no one operating point."""
-        return None if self.in_segments else duct_station(self.solution)
+        """In segments there is no one operating point, and at rest there is none."""
+        return None if self.in_segments or self.setup.at_rest else duct_station(self.solution)
 
     def opening(self, body: Rich) -> Rich:
+        if self.setup.at_rest:
+            held = phrases(self.solution, {"bulk_temperature": "at {}"}) or [Rich("constant")]
+            return Rich("With no flow, the temperature is held {} inside {}").format(held[0], body)
         quality = phrases(self.solution, {"inlet_quality": ", entering saturated with a quality of {}"})
         return super().opening(body) + Rich().join(quality)
 

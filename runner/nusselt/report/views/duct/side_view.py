@@ -29,19 +29,22 @@ def draw_duct(canvas: Canvas, data: Data) -> None:
         canvas.across(LEFT, RIGHT, y - 18, y)
         canvas.write((MIDDLE, y - 5), [data.label("length")], "centre")
     _draw_course(canvas, data, y + 12)
-    inlet, outlet = _stream_lines(data, station)
-    for x in (8, RIGHT + 4):
+    held = data.get("velocity", math.nan) == 0
+    inlet, outlet = _stream_lines(data, station, held)
+    for x in () if held else (8, RIGHT + 4):
         for offset in (-17, 17) if walls.shape == "annulus" else (-13, 0, 13):
             canvas.arrow((x, AXIS + offset), (x + 38, AXIS + offset))
     canvas.write((8, y + 20), inlet, colour=FLOW)
     canvas.write((RIGHT + 42, y + 20), outlet, "right", FLOW)
-    if station:
+    if station and not held:
         canvas.line([(RIGHT - 40, TOP - 4), (RIGHT - 40, y + 6)], FLOW, 1.0, DASHED)
     canvas.write((8, y + 24 + LEADING * max(len(inlet), len(outlet))), walls.lines())
     draw_section(canvas, data, walls)
 
 
-def _stream_lines(data: Data, station: bool) -> tuple[list[Label], list[Label]]:
+def _stream_lines(data: Data, station: bool, held: bool) -> tuple[list[Label], list[Label]]:
+    if held:
+        return [words("No flow, held at ") + data.label("bulk_temperature")], []
     flow = data.known(*FLOWS) or [data.label("velocity")]
     if station:
         return flow, data.noted("bulk_temperature", " at the station") + data.known("pressure_drop")
