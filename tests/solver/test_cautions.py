@@ -5,6 +5,7 @@ import pytest
 
 import nusselt
 from problems.cases import PLATE, TUBE, tube_at
+from problems.exchanger import units
 
 PIPE = TUBE.of("water").having(diameter=None, nominal_size="4 in", schedule="40", surface_temperature=None)
 PIPE = PIPE.having(inlet_temperature=363.15, outside_temperature=293.15, outside_velocity=0).asking("heat_rate")
@@ -83,3 +84,24 @@ def test_one_value_past_two_limits_is_one_warning_in_one_sentence():
     assert "Gnielinski" in message
     assert "friction law" in message
     assert (message.count("Re ="), message.count(". "), message.count("%")) == (1, 0, 0)
+
+
+def test_a_value_past_two_limits_along_a_duct_is_told_once_with_its_place():
+    main = TUBE.of("water").having(diameter=2, length=300, velocity=4).using(model="detailed")
+    message = main.solve().message("out_of_range")
+    assert message.startswith("At 300.0 m from the inlet, and elsewhere: Petukhov's friction law and Gnielinski: Re =")
+    assert message.count("Re =") == 1
+
+
+def test_each_layer_that_is_too_hot_along_a_duct_is_told_once():
+    foam = {"material": "elastomeric_foam", "thickness": "10 mm"}
+    duct = PIPE.of("air").having(length=5, velocity=9, inlet_temperature=900, wall_layers=[foam, foam])
+    message = duct.using(model="detailed").solve().message("material_range")
+    assert [message.count(f"Wall layer {number}") for number in (1, 2)] == [1, 1]
+
+
+def test_each_side_of_a_double_pipe_that_passes_a_limit_is_told():
+    slow = {"hot_mass_flow": 0.01, "cold_mass_flow": 0.01, "length": 1}
+    case = units.case("counterflow", units.WATER, units.DOUBLE_PIPE, slow, method={"model": "detailed"})
+    (message,) = (one.message for one in nusselt.solve(case).warnings if one.code == "buoyancy")
+    assert [message.count(f"Ri,{side} =") for side in ("hot", "cold")] == [1, 1]

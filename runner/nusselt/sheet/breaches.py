@@ -1,10 +1,9 @@
-"""A limit that is passed, as one sentence; and one warning for each cause."""
+"""A limit that is passed, as one sentence."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 from nusselt.sheet.sentence import Part, Text
-from nusselt.sheet.steps import Breach, Caution
+from nusselt.sheet.steps import Breach
 
 _SEVERAL = "The results are extrapolations; allow a wider margin, or check them against data."
 
@@ -26,25 +25,3 @@ def sentence_of(breaches: Sequence[Breach]) -> Text:
         parts += [", and "] * bool(at) + list(words.parts)
     consequence = _SEVERAL if len(consequences) > 1 and len(subjects) > 1 else breaches[0].consequence
     return Text((*parts, ", so " + as_a_clause(consequence).replace(": ", "; ", 1)))
-
-
-def one_for_each_cause(cautions: Iterable[Caution]) -> list[Caution]:
-    """Warnings of one code share a cause where they are about one thing, or one value passes the limits of several."""
-    kept: list[Caution] = []
-    for caution in cautions:
-        at = next((at for at, earlier in enumerate(kept) if _same_cause(earlier, caution)), None)
-        if at is None:
-            kept.append(caution)
-        elif caution.breaches:
-            breaches = (*kept[at].breaches, *caution.breaches)
-            kept[at] = replace(
-                kept[at], text=sentence_of(breaches), breaches=breaches, brief=kept[at].brief or caution.brief
-            )
-    return kept
-
-
-def _same_cause(one: Caution, other: Caution) -> bool:
-    if one.code != other.code or bool(one.breaches) != bool(other.breaches):
-        return False
-    shared = {breach.cause for breach in one.breaches} & {breach.cause for breach in other.breaches}
-    return bool(shared or (other.subject and one.is_about(other.subject)))

@@ -1,15 +1,14 @@
 """Brings what nested calculations recorded onto the outer sheet."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from nusselt.sheet.formula import parse
 from nusselt.sheet.nested import Worked
 from nusselt.sheet.quantity import Quantity
-from nusselt.sheet.sentence import Amount, Math, Text
+from nusselt.sheet.sentence import Math, Text
 from nusselt.sheet.sheet import Sheet
-from nusselt.sheet.steps import Calculation, Caution, Decision, Heading, RangeCheck, Statement, Step
+from nusselt.sheet.steps import Calculation, Decision, Heading, RangeCheck, Statement, Step
 
 
 def show_in_full(sheet: Sheet, worked: Worked, tag: str, words: str) -> None:
@@ -46,8 +45,7 @@ def show_as_own(sheet: Sheet, worked: Worked) -> None:
 
 
 def gather_findings(sheet: Sheet, pieces: Sequence[tuple[Text, Worked]]) -> None:
-    """Assumptions, doubts and warnings. Each cause is warned of once, where it is worst, which its text says."""
-    raised_at: dict[object, list[tuple[Text, Caution]]] = {}
+    """Assumptions, doubts, each failed check where it is worst, and the warnings with their places."""
     failed: dict[object, tuple[float, RangeCheck]] = {}
     for where, worked in pieces:
         sheet.included |= worked.included
@@ -57,40 +55,19 @@ def gather_findings(sheet: Sheet, pieces: Sequence[tuple[Text, Worked]]) -> None
         if (inner := worked.sheet) is None:
             continue
         sheet.assumptions += [text for text in inner.assumptions if text not in sheet.assumptions]
-        for caution in inner.cautions:
-            raised_at.setdefault(_cause(caution), []).append((where, caution))
+        sheet.cautions += [replace(caution, place=where) for caution in inner.cautions]
         for check in inner.steps:
             if isinstance(check, RangeCheck) and not check.holds and "__" not in check.formula.text:
                 low = check.low is not None and check.value < check.low
                 cause, severity = (check.subject, check.formula.text, low), -check.value if low else check.value
                 if cause not in failed or severity > failed[cause][0]:
                     failed[cause] = severity, check
-    sheet.cautions += [caution for caution in map(_where_worst, raised_at.values()) if caution not in sheet.cautions]
     shown = {(step.subject, step.value) for step in sheet.steps if isinstance(step, RangeCheck)}
     sheet.steps += [
         replace(check, subject=f"{check.subject}, where it is worst")
         for _, check in failed.values()
         if (check.subject, check.value) not in shown
     ]
-
-
-def _where_worst(places: Sequence[tuple[Text, Caution]]) -> Caution:
-    where, caution = max(places, key=lambda place: _severity(place[1]))
-    if not (where.parts and any(isinstance(part, Amount) and not part.exact for part in caution.text.parts)):
-        return caution
-    others = any(other.parts and other is not where for other, _ in places)
-    return replace(caution, text=Text((*where.parts, ", and elsewhere: " if others else ": ", *caution.text.parts)))
-
-
-def _cause(caution: Caution) -> object:
-    words = "".join(part for part in caution.text.parts if isinstance(part, str))
-    return caution.code, caution.subject, *re.sub(r"[\d.,%]", "", words).split()[:12]
-
-
-def _severity(caution: Caution) -> float:
-    """The first value in a warning is the one that is too high, or too low."""
-    first = next((float(part.value) for part in caution.text.parts if isinstance(part, Amount) and not part.exact), 0.0)
-    return -first if any(isinstance(part, str) and " below" in part for part in caution.text.parts) else first
 
 
 def _rekeyed(values: Mapping[str, object], keys: Mapping[str, str]) -> dict[str, object]:

@@ -84,6 +84,8 @@ class Caution:
     # In a few words, where no range check stands behind the warning.
     brief: str = ""
     breaches: tuple[Breach, ...] = ()
+    # Where a nested calculation raised it, as the opening of a sentence. It is empty for one that covers the whole.
+    place: Text | None = None
 
     def is_about(self, subject: str) -> bool:
         return subject == self.subject or any(subject == breach.subject for breach in self.breaches)

@@ -5,7 +5,8 @@ from dataclasses import replace
 from nusselt.case.model import Case
 from nusselt.errors import CaseError
 from nusselt.quantities import BY_NAME
-from nusselt.sheet.breaches import as_a_clause, one_for_each_cause
+from nusselt.sheet.breaches import as_a_clause
+from nusselt.sheet.causes import one_for_each_cause
 from nusselt.sheet.fidelity import AUTO, DETAILED, TEXTBOOK, Model
 from nusselt.sheet.sentence import Amount, Part, Percent
 from nusselt.solver.disagreement import (
