@@ -47,7 +47,11 @@ def plan(draft: Draft, axes: Sequence[Axis] = ()) -> Case:
         check_named_results(source, draft, rules)
         source.raise_faults()
         return Case(draft, replace(setup, groups_alone=True), givens, None)
-    unknown = None if source.misnamed else _find_unknown(source, draft, setup, inverse, givens)
+    if sizeless := _sizeless_rules(draft, rules, givens):
+        setup = replace(setup, groups_alone=True)
+        for gap in sizeless.gaps(tuple(givens)):
+            source.report(("given",), str(gap), at_key=True)
+    unknown = None if source.misnamed or sizeless else _find_unknown(source, draft, setup, inverse, givens)
     inputs = (*(inverse.without(unknown.target)), unknown.name) if unknown else given
 
     flux = "wall" not in draft.method and bool({"heat_flux", "surface_excess"} & set(inputs))
@@ -82,6 +86,17 @@ def _gives_groups_alone(draft: Draft, setup: Setup, givens: dict[str, Given], gi
     sized = needed <= sizes or (not sizes and setup.shape == next(iter(draft.problem.forms)))
     alone = "reynolds" in given and set(given) <= {"reynolds", "critical_reynolds", *sizes, *_TELL_THE_DIRECTION}
     return bool(draft.problem.work_groups and alone and sized and "prandtl" in givens and not has_fluid)
+
+
+def _sizeless_rules(draft: Draft, rules: Rules, givens: dict[str, Given]) -> Rules | None:
+    """Where the case gives and asks for nothing else, and lacks only what it would need in any event."""
+    form = rules.form.sizeless
+    if not (form and draft.find and set(draft.find) <= set(form.results)):
+        return None
+    own = replace(rules, form=form)
+    given = tuple(name for name in givens if name in (*rules.inputs, *rules.form.results))
+    fits = set(given) <= set(form.inputs) and not any(own.clashes(given))
+    return own if fits and all(gap.names in rules.form.required for gap in own.gaps(given)) else None
 
 
 def _swept(axis: Axis, own: Given | None, source: Source, bounds: Bounds) -> Given:

@@ -89,6 +89,8 @@ class Form:
     # The form of a case that gives `velocity` as zero, where that is a model of its own, with no fluid. It is not
     # the limit of a slow flow, so no sweep or search reaches it.
     at_rest: "Form | None" = None
+    # Fewer inputs, which give only results that have no size. It is for a case that asks for no others.
+    sizeless: "Form | None" = None
 
     @property
     def inputs(self) -> Names:

@@ -23,7 +23,7 @@ class Setup(Generic[Options]):
     options: Options
     sought: str = ""
     model: Model = field(default_factory=Model)
-    # Whether the case gives Re and Pr, in place of a fluid and a flow.
+    # Whether the case gives Re and Pr, or an exchanger's temperatures, in place of a fluid and a flow.
     groups_alone: bool = False
     # Whether the case has its form's `at_rest`.
     at_rest: bool = False

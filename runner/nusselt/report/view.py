@@ -151,7 +151,7 @@ class View(ABC):
 
 def view_of(solution: Solution) -> View:
     setup = solution.case.setup
-    if setup.groups_alone:
+    if setup.groups_alone and len(setup.sides) == 1:
         from nusselt.report.views.groups_alone import of_groups_alone
 
         return of_groups_alone(_view(setup.problem))(solution)

@@ -18,7 +18,7 @@ from nusselt.sheet.sheet import Sheet
 from nusselt.sheet.signals import Missing, Refusal
 
 # A case that yields none of these has computed nothing worth the name.
-_SUBSTANCE = ("Re", "h", "Nu", "Q", "dp", "dp_L", "F_D", "V_dot", "V_max", "UA")
+_SUBSTANCE = ("Re", "h", "Nu", "Q", "dp", "dp_L", "F_D", "V_dot", "V_max", "UA", "F_T")
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,16 @@ from collections.abc import Collection, Iterator
 from nusselt.correlations import shell
 from nusselt.correlations.correlation import OWN_CORRELATION
 from nusselt.problems.declaration import HEAT_RATE, Measure, Problem
-from nusselt.problems.exchanger.forms import DUTIES, FORMS, FOULINGS, STREAM_INPUTS, SURFACE_INPUTS, Unit, in_segments
+from nusselt.problems.exchanger.forms import (
+    DUTIES,
+    FORMS,
+    FOULINGS,
+    STREAM_INPUTS,
+    SURFACE_INPUTS,
+    Unit,
+    both,
+    in_segments,
+)
 from nusselt.problems.exchanger.stages import work_exchanger
 from nusselt.problems.setup import Setup
 from nusselt.problems.terms import Terms
@@ -40,6 +49,8 @@ def _conflicts(method: Collection[str], inputs: set[str], setup: Setup[Unit]) ->
 
 def _why_absent(name: str, given: Collection[str]) -> str:
     side, plain = unsided(name)
+    if not any(key in given for key in (*SURFACE_INPUTS, "heat_rate", *both("mass_flow", "volume_flow"))):
+        return "the temperatures alone do not give it. Add a `heat_rate`, or a stream's fluid and flow."
     if sided("temperature", side) in given:
         return f"the {side} side condenses or boils, and its flow is not modelled."
     if plain in _OF_THE_FLOW:

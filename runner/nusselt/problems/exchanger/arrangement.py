@@ -4,6 +4,7 @@ import numpy as np
 
 from nusselt.problems.exchanger import relations
 from nusselt.problems.exchanger.relations import Relation
+from nusselt.problems.exchanger.streams import CHANGES
 from nusselt.quantities.sides import SIDES
 from nusselt.sheet.formula import parse
 from nusselt.sheet.quantity import Value
@@ -17,6 +18,8 @@ _AT_THE_LIMIT = 1e-6
 _PINCHED = 1e-9
 LEAST_CORRECTION = 0.75
 _SOURCE = "kays_london"
+_NO_RATIO = "Ratio of the capacity rates, as one side keeps its temperature"
+_NO_CHANGE = frozenset({"both sides keep their temperatures"})
 _EXACT_LOG_MEAN = (relations.ONE_TEMPERATURE, relations.COUNTERFLOW, relations.BALANCED, relations.PARALLEL)
 
 
@@ -25,6 +28,7 @@ class Arrangement:
         self.sheet, self.shape, self.mixed = sheet, shape, mixed
         self.relation, self.balanced = relations.ONE_TEMPERATURE, False
         self.several_shells = self.multipass = False
+        self.flowing = [side for side in SIDES if not sheet.gives(f"T_sat__{side}")]
         if shape == "shell_and_tube":
             self._count_passes()
 
@@ -43,19 +47,47 @@ class Arrangement:
 
     def compare_capacities(self) -> None:
         """A side that condenses or boils has no capacity rate, and with two such there is no effectiveness."""
-        sheet = self.sheet
-        flowing = [side for side in SIDES if not sheet.gives(f"T_sat__{side}")]
+        sheet, flowing = self.sheet, self.flowing
         if len(flowing) == 2:
             sheet.let("C_min = min(C__hot, C__cold)")
             sheet.let("C_r = C_min / max(C__hot, C__cold)")
         elif flowing:
             sheet.alias("C_min", f"C__{flowing[0]}")
-            sheet.state("C_r", 0, "constant", "Ratio of the capacity rates, as one side keeps its temperature")
+            sheet.state("C_r", 0, "constant", _NO_RATIO)
         else:
-            sheet.lacks("C_min", frozenset({"both sides keep their temperatures"}))
-            sheet.lacks("C_r", sheet.causes("C_min"))
+            sheet.lacks("C_min", _NO_CHANGE)
+            sheet.lacks("C_r", _NO_CHANGE)
         sheet.let("Q_max = C_min * (T_i__hot - T_i__cold)")
-        if len(flowing) == 2 and not sheet.decide((sheet["C_r"] < _AT_THE_LIMIT) & (self.shape == "crossflow")):
+        self.choose_relation()
+
+    def compare_changes(self) -> None:
+        """With no duty. The streams share one, so their capacity rates are inversely as their changes."""
+        sheet = self.sheet
+        if not self.flowing:
+            sheet.lacks("C_r", _NO_CHANGE)
+            sheet.lacks("eps", _NO_CHANGE)
+            return
+        if self.flowing[1:]:
+            larger, smaller = (CHANGES[side] for side in SIDES[:: 1 if self._is_lesser("hot") else -1])
+            sheet.let(f"C_r = {smaller} / {larger}", "Ratio of the capacity rates: the smaller change over the larger")
+        else:
+            larger = CHANGES[self.flowing[0]]
+            sheet.state("C_r", 0, "constant", _NO_RATIO)
+        sheet.let(f"eps = {larger} / (T_i__hot - T_i__cold)")
+        self.choose_relation()
+
+    def _is_lesser(self, side: str) -> bool:
+        """Whether its capacity rate is the smaller."""
+        sheet = self.sheet
+        if sheet.has("C_min"):
+            return sheet.decide(sheet[f"C__{side}"] == sheet["C_min"])
+        return sheet.decide(
+            sheet.evaluate(CHANGES[side]) >= sheet.evaluate(CHANGES["cold" if side == "hot" else "hot"])
+        )
+
+    def choose_relation(self) -> None:
+        sheet = self.sheet
+        if self.flowing[1:] and not sheet.decide((sheet["C_r"] < _AT_THE_LIMIT) & (self.shape == "crossflow")):
             self.relation = self._relation()
 
     def _relation(self) -> Relation:
@@ -71,8 +103,7 @@ class Arrangement:
             return self._counterflow
         if self.mixed not in SIDES:
             return relations.BOTH_MIXED if self.mixed == "both" else relations.UNMIXED
-        lesser = sheet.decide(sheet[f"C__{self.mixed}"] == sheet["C_min"])
-        return relations.LESSER_MIXED if lesser else relations.GREATER_MIXED
+        return relations.LESSER_MIXED if self._is_lesser(self.mixed) else relations.GREATER_MIXED
 
     @property
     def _counterflow(self) -> Relation:
@@ -85,13 +116,18 @@ class Arrangement:
     # To rate
 
     def find_heat_rate(self, in_segments: bool) -> None:
-        sheet, relation = self.sheet, self.relation
+        sheet = self.sheet
         sheet.let("NTU = UA / C_min")
         if in_segments or (sheet.gives("T_sat__hot") and sheet.gives("T_sat__cold")):
             sheet.let("Q = UA * dT_m" if in_segments else "Q = UA * (T_i__hot - T_i__cold)")
             sheet.refuse(sheet["Q"] == 0, "the streams enter at one temperature, {T_i__hot}, so no heat flows.")
             sheet.let("eps = Q / Q_max")
             return
+        self.find_effectiveness()
+        sheet.let("Q = eps * Q_max")
+
+    def find_effectiveness(self) -> None:
+        sheet, relation = self.sheet, self.relation
         if relation is relations.UNMIXED:
             found = relations.effectiveness(relation, sheet["NTU"], sheet["C_r"])
             words = f"Effectiveness {relation.words}, from the exact series at {{NTU:=}} and {{C_r:=}}"
@@ -100,7 +136,6 @@ class Arrangement:
             self._rate_shells()
         else:
             sheet.let(f"eps = {relation.effectiveness}", f"Effectiveness {relation.words}", _SOURCE)
-        sheet.let("Q = eps * Q_max")
 
     def _rate_shells(self) -> None:
         sheet = self.sheet
@@ -138,23 +173,32 @@ class Arrangement:
 
     def check_reach(self) -> None:
         sheet = self.sheet
-        sheet.let("eps = Q / Q_max")
         if not sheet.has("eps"):
             return
         most = relations.most_effectiveness(self.relation, sheet["C_r"])
         if self._in_series:
             most = self._of_counterflow(sheet["n_sh"] * self._counterflow_units(most))
-        if not sheet.decide(sheet["eps"] >= most):
+        by_ends = not sheet.has("Q", *(f"c_p_m__{side}" for side in self.flowing))
+        # Round temperatures can lie on the limit itself, where round-off would give a finite area.
+        asked = sheet["eps"] * (1 + _PINCHED * by_ends)
+        if not sheet.decide(asked >= most):
             return
         advice, shells = "", 0.0
-        if sheet.decide(sheet["eps"] >= 1):
+        if sheet.decide(asked >= 1):
             advice = "No arrangement can do it, as a stream would pass the other's inlet temperature."
         elif self.multipass:
             one = relations.most_effectiveness(self.relation, sheet["C_r"])
-            shells = np.floor(self._counterflow_units(sheet["eps"]) / self._counterflow_units(one)) + 1
+            shells = np.floor(self._counterflow_units(asked) / self._counterflow_units(one)) + 1
             advice = "It takes at least {shells} shells in series, as `shell_passes`, or counterflow."
         else:
             advice = "Counterflow can do it."
+        if by_ends:
+            raise sheet.refusal(
+                "these temperatures are out of this arrangement's reach with any area: at their ratio of capacity "
+                f"rates its effectiveness stays under {{most}}. {advice}",
+                most=Amount(most),
+                shells=Amount(shells, exact=True),
+            )
         raise sheet.refusal(
             "the duty, {Q}, is out of this arrangement's reach with any area: at these specific heats the most that it "
             f"can transfer is {{most}}. {advice}",
@@ -170,16 +214,29 @@ class Arrangement:
 
     def find_conductance(self) -> None:
         sheet = self.sheet
+        self._find_corrected_log_mean()
+        if self.relation in _EXACT_LOG_MEAN:
+            sheet.let("UA = Q / dT_lm", "Conductance that the duty needs; this arrangement's log mean is exact")
+            sheet.let("NTU = UA / C_min")
+        else:
+            sheet.let("UA = Q / (F_T * dT_lm)", "Conductance that the duty needs")
+
+    def find_units_of_changes(self) -> None:
+        """With no duty."""
+        self._find_corrected_log_mean()
+        if self.relation in _EXACT_LOG_MEAN:
+            self.sheet.say("This arrangement's log mean is exact, so {F_T:=}.")
+            self._find_units()
+
+    def _find_corrected_log_mean(self) -> None:
+        sheet = self.sheet
         self._find_log_mean()
         if self.relation in _EXACT_LOG_MEAN:
             sheet.put("F_T", np.float64(1), exact=True)
-            sheet.let("UA = Q / dT_lm", "Conductance that the duty needs; this arrangement's log mean is exact")
-            sheet.let("NTU = UA / C_min")
             return
         sheet.let(f"NTU_cf = {self._counterflow.units}", source=_SOURCE)
         self._find_units()
         sheet.let("F_T = NTU_cf / NTU")
-        sheet.let("UA = Q / (F_T * dT_lm)", "Conductance that the duty needs")
 
     def _find_units(self) -> None:
         sheet, relation = self.sheet, self.relation

@@ -22,6 +22,7 @@ class DoublePipe:
     def __init__(self, surface: Surface, flowing: list[Flowing], parallel: bool) -> None:
         self.sheet, self.parts, self.surface = surface.sheet, surface.parts, surface
         self.flowing, self.segment = [side.name for side in flowing], Segment(surface, flowing)
+        self.by_ends = [side.name for side in flowing if side.by_ends]
         self.division = Division(self.sheet, flowing, parallel)
         self.count, self.order = self.division.count, self.division.orders["cold"]
         self.tried: dict[str, Array] = {}
@@ -82,9 +83,7 @@ class DoublePipe:
         In a segment the difference between the streams changes exponentially, so the whole is linear in it.
         """
         conductances = found["U"] * self.sheet["A"] / self.count * self.division.weights
-        hot, cold = (
-            1 / (self.parts[name]["m_dot"] * found[f"c_p__{name}"]) if name in self.flowing else 0.0 for name in SIDES
-        )
+        hot, cold = (1 / self._capacity_rate(name, found) if name in self.flowing else 0.0 for name in SIDES)
         decays = conductances * (hot + self.order * cold)
         logarithms = -from_zero(decays)
         differences = np.exp(logarithms - logarithms.max(axis=0))
@@ -92,6 +91,10 @@ class DoublePipe:
         heats = conductances * np.maximum(differences[:-1], differences[1:]) * -np.expm1(-sizes) / sizes
         shares = heats / (differences[0] + (self.order < 0) * (heats * cold).sum(axis=0))
         return shares, {"hot": shares * hot, "cold": shares * cold}
+
+    def _capacity_rate(self, name: str, found: Worked) -> Value:
+        part = self.parts[name]
+        return part["C"] if name in self.by_ends else part["m_dot"] * found[f"c_p__{name}"]
 
     def _find_ends(self, changes: dict[str, Array]) -> dict[str, Array]:
         """Each stream's temperatures at the segments' ends."""
@@ -147,9 +150,10 @@ class DoublePipe:
 
     def _sum_up_stream(self, name: str, found: Worked, capacity_rate: Value, ends: dict[str, Array]) -> None:
         part = self.parts[name]
-        part.aliases.pop(f"c_p_m__{name}", None)
-        words = f"Mean specific heat of the {name} stream, from the segments' balances"
-        part.state("c_p_m", capacity_rate / part["m_dot"], "integral", words)
+        if name not in self.by_ends:
+            part.aliases.pop(f"c_p_m__{name}", None)
+            words = f"Mean specific heat of the {name} stream, from the segments' balances"
+            part.state("c_p_m", capacity_rate / part["m_dot"], "integral", words)
         surfaces = [_surface(name, _row(ends, rows), found) for rows in (slice(-1), slice(1, None))]
         extreme = (np.min if name == "hot" else np.max)(surfaces, axis=(0, 1))
         part.state("T_s_e", extreme, "integral", f"{'Coldest' if name == 'hot' else 'Hottest'} surface, {name} side")

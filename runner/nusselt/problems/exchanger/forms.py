@@ -36,9 +36,10 @@ _WORDS = {
     "tube_layout": Worded("Layout of the tubes", ("triangular", "square")),
     "tube_material": Worded("Material of the tubes", tuple(MATERIALS), aliases=ALIASES),
 }
+_SIZELESS = (*names_of(two_streams.PERFORMANCE), "log_mean_difference")
 _RESULTS = (
     *("heat_rate", *both("outlet_temperature"), "overall_coefficient", "area", "conductance"),
-    *(*names_of(two_streams.PERFORMANCE), "log_mean_difference", *both("mass_flow", "volume_flow", "velocity")),
+    *(*_SIZELESS, *both("mass_flow", "volume_flow", "velocity")),
     *both("reynolds", "nusselt", "heat_transfer_coefficient", "surface_temperature"),
     *both("friction_factor", "pressure_drop"),
 )
@@ -101,20 +102,22 @@ def in_segments(inputs: Collection[str]) -> bool:
     return "tube_side" in inputs and "tube_passes" not in inputs and "overall_coefficient" not in inputs
 
 
+def _ends(name: str) -> Iterator[Names]:
+    return ((sided(name, side), sided("temperature", side)) for side in SIDES)
+
+
 def _form(arrangement: Names, required: Names, tubes: Names, shell: Names, advice: str) -> Form:
     own = (*arrangement, *tubes, *shell)
     geometry = (*tubes, *shell)
+    always = (*_ends("inlet_temperature"), *((name,) for name in required))
     return Form(
-        required=(
-            *((sided("inlet_temperature", side), sided("temperature", side)) for side in SIDES),
-            *((name,) for name in required),
-        ),
+        required=always,
         optional=(*both("mass_flow", "volume_flow"), *_KNOWN, *own),
         results=_RESULTS,
         method=("search",),
         exclusive=(
             *(tuple(sided(name, side) for name in ("mass_flow", "volume_flow", "temperature")) for side in SIDES),
-            *((sided("temperature", side), sided("outlet_temperature", side)) for side in SIDES),
+            *_ends("outlet_temperature"),
             *(("conductance", name) for name in (*_KNOWN, *geometry) if name != "conductance"),
             *(("area", name) for name in geometry),
             *(("overall_coefficient", name) for name in _FILMS),
@@ -130,6 +133,7 @@ def _form(arrangement: Names, required: Names, tubes: Names, shell: Names, advic
             **{name: advice.format(f"`{name}`") for name in (*_TUBES, *_BUNDLE, *_PASSES) if name not in own},
             **({} if "mixed" in own else {"mixed": "`mixed` is for `shape: crossflow`. Remove it."}),
         },
+        sizeless=Form((*always, *_ends("outlet_temperature")), arrangement, results=_SIZELESS, sides=SIDES),
     )
 
 

@@ -1,4 +1,4 @@
-"""The two worked solutions: to rate a known surface, and to size one for a duty."""
+"""The worked solutions: to rate a known surface, to size one for a duty, and what the temperatures alone give."""
 
 from nusselt.parts.film import ENERGY_BALANCE, GEOMETRY, MODEL_CHECKS, PROPERTY_LOOKUP
 from nusselt.problems.exchanger import geometry
@@ -8,7 +8,7 @@ from nusselt.problems.exchanger.duty import close_balance
 from nusselt.problems.exchanger.films import Channel, ShellSide
 from nusselt.problems.exchanger.forms import STREAM_INPUTS, Unit
 from nusselt.problems.exchanger.saturated import Saturated
-from nusselt.problems.exchanger.streams import Flowing, find_film, lacking, part_for
+from nusselt.problems.exchanger.streams import Flowing, check_direction, find_film, lacking, part_for
 from nusselt.problems.exchanger.surface import Surface
 from nusselt.problems.setup import Setup
 from nusselt.quantities.sides import SIDES
@@ -21,6 +21,9 @@ _COLDER = "the hot stream enters at {T_i__hot}, which is colder than the cold on
 def work_exchanger(sheet: Sheet, setup: Setup[Unit]) -> None:
     exchanger = Exchanger(sheet, setup)
     sheet.presume("The flows are steady. No heat is lost to the surroundings or conducted along the surface.")
+    if setup.groups_alone:
+        exchanger.compare_temperatures()
+        return
     if not setup.sought:
         exchanger.rate()
     elif exchanger.surface.has_closed_form and not exchanger.in_segments:
@@ -56,6 +59,7 @@ class Exchanger:
         sheet = self.sheet
         self._find_geometry()
         self._find_properties()
+        self._check_ends()
         pipe = DoublePipe(self.surface, self.flowing, self.parallel) if self.in_segments else None
         if pipe:
             pipe.find_conductance()
@@ -91,6 +95,19 @@ class Exchanger:
         self.surface.find_sought()
         self._settle()
 
+    def compare_temperatures(self) -> None:
+        sheet = self.sheet
+        sheet.presume("The temperatures alone are used, and no fluid's properties. Each specific heat is constant.")
+        for name, part in self.parts.items():
+            check_direction(part, name)
+        sheet.refuse(sheet["T_i__hot"] == sheet["T_i__cold"], "the streams enter at one temperature, {T_i__hot}.")
+        sheet.heading("The terminal temperatures", major=True)
+        self.arrangement.compare_changes()
+        self.arrangement.check_reach()
+        self.arrangement.find_units_of_changes()
+        sheet.heading(MODEL_CHECKS, major=True)
+        self.arrangement.check_correction()
+
     def check_duty(self) -> None:
         """Ahead of a search: that the duty is in reach, and that the givens agree on it, as far as they go."""
         if self.setup.sought not in STREAM_INPUTS:
@@ -107,6 +124,13 @@ class Exchanger:
         if sheet.has("T_i__hot", "T_i__cold"):
             key = "hot_temperature" if sheet.gives("T_sat__hot") else "hot_inlet_temperature"
             sheet.refuse(sheet["T_i__hot"] < sheet["T_i__cold"], _COLDER, key)
+
+    def _check_ends(self) -> None:
+        """Where the temperatures are out of reach, a capacity rate would only be iterated towards zero."""
+        if any(side.by_ends for side in self.flowing) and all(side.sought == "m_dot" for side in self.flowing):
+            arrangement = Arrangement(self.sheet.scratch(""), self.setup.shape, self.unit.mixed)
+            arrangement.compare_changes()
+            arrangement.check_reach()
 
     def _way(self, name: str) -> str:
         """Where the stream flows, if the geometry tells."""
@@ -153,6 +177,7 @@ class Exchanger:
         close_balance(self.sheet, self.flowing, self.saturated)
         self.sheet.refuse(self.sheet["T_i__hot"] < self.sheet["T_i__cold"], _COLDER)
         self.arrangement.compare_capacities()
+        self.sheet.let("eps = Q / Q_max")
         self.arrangement.check_reach()
 
     def _find_films(self) -> None:

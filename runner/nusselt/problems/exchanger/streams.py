@@ -1,6 +1,7 @@
 """One stream of the two: its properties, its share of the energy balance, its film and its checks."""
 
 from nusselt.errors import AMBIGUOUS
+from nusselt.fluids.fluid import obtained, recipe
 from nusselt.parts.film import Film, Side
 from nusselt.parts.stream import DriftingStream, Stream
 from nusselt.problems.exchanger.films import Channel, ShellSide, Unworked
@@ -12,6 +13,8 @@ from nusselt.units.kinds import TEMPERATURE
 
 IMBALANCE = 0.02
 FLOWS = ("m_dot", "V_dot", "V_dot_std")
+CHANGES = {"hot": "(T_i__hot - T_e__hot)", "cold": "(T_e__cold - T_i__cold)"}
+_FIRST_CAPACITY_RATE = 4e3  # W/K
 _METHOD = ("correlation", "friction", "friction_factor", "reference_temperature")
 _PLACES = {
     "tubes": "in the tube",
@@ -40,6 +43,13 @@ def lacking(sheet: Sheet) -> list[str]:
     return [group[0] for group in groups if not sheet.gives(*group)]
 
 
+def check_direction(sheet: Sheet, name: str) -> None:
+    if sheet.gives("T_i") and sheet.gives("T_e"):
+        must = "below" if name == "hot" else "above"
+        message = f"it must be {must} the {name} stream's inlet temperature, {{T_i}}."
+        sheet.refuse(sheet.evaluate(CHANGES[name]) <= 0, message, "outlet_temperature")
+
+
 class Flowing:
     """A stream in one phase. `sought` is the one of its flow, inlet and outlet that the heat rate gives, if any."""
 
@@ -47,11 +57,8 @@ class Flowing:
         """`way` is `tubes`, `annulus`, `bundle` or `shell`; or empty, where its film is not worked."""
         self.sheet, self.name, self.side, self.way, self.place = sheet, name, side, way, _PLACES[way]
         self.change = "(T_i - T_e)" if name == "hot" else "(T_e - T_i)"
-        self.change_by_side = "(T_i__hot - T_e__hot)" if name == "hot" else "(T_e__cold - T_i__cold)"
-        if sheet.gives("T_i") and sheet.gives("T_e"):
-            must = "below" if name == "hot" else "above"
-            message = f"it must be {must} the {name} stream's inlet temperature, {{T_i}}."
-            sheet.refuse(sheet.evaluate(self.change) <= 0, message, "outlet_temperature")
+        self.change_by_side, self._rating = CHANGES[name], rating
+        check_direction(sheet, name)
         self.sought = next(iter(lacking(sheet)), "T_e" if rating else "")
         # In a rating, an outlet that is given besides the flow and the inlet can only be compared.
         self._stated_outlet = sheet["T_e"] if self.sought == "T_e" and sheet.gives("T_e") else None
@@ -59,7 +66,13 @@ class Flowing:
             sheet.lacks(self.sought)
         if self.sought == "T_i" and (rating or side.fluid.substance or side.fluid.table):
             sheet.assume("T_i", sheet["T_e"])
-        if self.sought == "m_dot" and rating:
+        # With no specific heat, the heat rate gives the capacity rate and not the flow.
+        fluid = side.fluid
+        known = fluid.fixed | obtained(recipe(fluid.fixed, fluid.table, fluid.substance))
+        self.by_ends = self.sought == "m_dot" and "c_p" not in known
+        if self.by_ends:
+            sheet.lacks("m_dot", frozenset({sheet.name_of("c_p")}))
+        elif self.sought == "m_dot" and rating:
             sheet.assume("m_dot", 1.0)
         self.film = self.new_film(sheet)
         self.stream = Stream(self.film)
@@ -69,6 +82,8 @@ class Flowing:
         """Segments have their own. Those at the mean temperature are then only results, and need no steps."""
         recording = self.sheet.recording
         self.sheet.heading(f"The {self.name} stream")
+        if self.by_ends and self._rating:
+            self.sheet.assume("C", _FIRST_CAPACITY_RATE)
         self.sheet.recording = recording and not in_segments
         self.stream.find_bulk_properties(heated=True)
         self.sheet.recording = recording
@@ -79,12 +94,15 @@ class Flowing:
             self.sheet.let("m_dot = rho_i * V_dot")
 
     def find_capacity_rate(self) -> None:
-        self.sheet.let("C = m_dot * c_p_m")
+        if not self.by_ends:
+            self.sheet.let("C = m_dot * c_p_m")
 
     def close_balance(self) -> None:
         """From the heat rate."""
         sheet, (falls, rises) = self.sheet, "-+" if self.name == "hot" else "+-"
-        if self.sought == "m_dot":
+        if self.by_ends:
+            sheet.let(f"C = Q / {self.change}")
+        elif self.sought == "m_dot":
             sheet.let(f"m_dot = Q / (c_p_m * {self.change})")
         elif self.sought:
             sheet.let(f"T_e = T_i {falls} Q / C" if self.sought == "T_e" else f"T_i = T_e {rises} Q / C")

@@ -65,14 +65,14 @@ def _by_segments(solution: Solution, ends: dict[str, list[float]]) -> tuple[Arra
 
 def effectiveness_curve(solution: Solution) -> Iterator[Chart]:
     values, setup = solution.values, solution.case.setup
-    if "transfer_units" not in values or solution.sheet.has("dT_m") or not values["heat_rate"]:
+    if "transfer_units" not in values or solution.sheet.has("dT_m") or values.get("heat_rate") == 0:
         return
     units = np.linspace(0, max(2 * values["transfer_units"], 3), _STEPS + 1)[1:]
     units = np.union1d(units, values["transfer_units"])
-    sheet = solution.sheet.scratch("", UA=units * solution.sheet["C_min"])
+    sheet = solution.sheet.scratch("", NTU=units)
     arrangement = Arrangement(sheet, setup.shape, setup.options.mixed)
-    arrangement.compare_capacities()
-    arrangement.find_heat_rate(in_segments=False)
+    arrangement.choose_relation()
+    arrangement.find_effectiveness()
     chart = Chart(
         "What more surface would gain",
         "The arrangement's effectiveness at this ratio of capacity rates. Transfer units grow with the area.",
