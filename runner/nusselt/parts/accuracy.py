@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nusselt.correlations.correlation import OWN_CORRELATION, Correlation
-from nusselt.sheet.quantity import Value
+from nusselt.sheet.quantity import Value, anywhere, greatest, least
 
 
 class Accuracy(NamedTuple):
@@ -81,7 +81,7 @@ def of_effective_viscosity(factor: Value) -> Accuracy:
 
 
 def _in_transition(reynolds: Value, spread: tuple[float, ...]) -> Value:
-    far = np.min(reynolds) > _TRANSITION_REYNOLDS[-1] or np.max(reynolds) < _TRANSITION_REYNOLDS[0]
+    far = least(reynolds) > _TRANSITION_REYNOLDS[-1] or greatest(reynolds) < _TRANSITION_REYNOLDS[0]
     return 0.0 if far else np.interp(reynolds, _TRANSITION_REYNOLDS, spread)
 
 
@@ -90,5 +90,5 @@ def _at_least(found: Accuracy, floor: Accuracy) -> Accuracy:
         return floor
     assert floor.below is not None
     assert floor.above is not None
-    basis = floor.basis if np.any(floor.above > found.above) else found.basis
+    basis = floor.basis if anywhere(floor.above > found.above) else found.basis
     return Accuracy(np.maximum(found.below, floor.below), np.maximum(found.above, floor.above), basis)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from nusselt.sheet.doubt import Doubt
-from nusselt.sheet.quantity import Value, part_of
+from nusselt.sheet.quantity import Value, greatest, part_of
 from nusselt.sheet.signals import Missing, Refusal, Split
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ def work_apart(sheet: "Sheet", name: str, task: Task) -> Worked:
     if name not in sheet.trial.worked:
         sheet.trial.worked[name] = sheet.solve_nested(sheet, task)
     worked: Worked = sheet.trial.worked[name]
-    if (last := int(np.max(worked.blocked))) >= 0:
+    if (last := int(greatest(worked.blocked))) >= 0:
         if np.any(worked.blocked != last):
             raise Split(worked.blocked == last)
         raise worked.obstacles[last]

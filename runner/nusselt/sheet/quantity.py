@@ -54,3 +54,18 @@ class Quantity:
 def part_of(values: Mapping[Key, Value], side: Value) -> dict[Key, Value]:
     """For some points of a batch. A value that all its points share stays as it is."""
     return {key: value[side] if np.ndim(value) else value for key, value in values.items()}
+
+
+# NumPy's own reductions take several microseconds for one number, and a solve makes many thousands.
+
+
+def anywhere(condition: Value) -> bool:
+    return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+
+
+def least(value: Value) -> float:
+    return float(value.min() if isinstance(value, np.ndarray) else value)
+
+
+def greatest(value: Value) -> float:
+    return float(value.max() if isinstance(value, np.ndarray) else value)

@@ -13,7 +13,7 @@ from nusselt.sheet.doubt import PROBE, SHIFT, Doubt
 from nusselt.sheet.fidelity import Model
 from nusselt.sheet.formula import Formula, parse, parse_equation
 from nusselt.sheet.nested import Task, Worked
-from nusselt.sheet.quantity import Quantity, Value
+from nusselt.sheet.quantity import Quantity, Value, anywhere, greatest
 from nusselt.sheet.sentence import Amount, Math, Part, Text
 from nusselt.sheet.signals import Missing, Refusal, Restart, Split, Trial, Unsettled
 from nusselt.sheet.steps import (
@@ -125,11 +125,13 @@ class Sheet(Workspace):
         return formula(self._inputs(formula))
 
     def _inputs(self, formula: Formula) -> dict[str, Value]:
-        keys = list(map(self.key, formula.symbols))
+        inputs, keys = {}, []
         try:
-            inputs = dict(zip(formula.symbols, map(self.values.__getitem__, keys), strict=True))
+            for symbol in formula.symbols:
+                keys.append(key := self.key(symbol))
+                inputs[symbol] = self.values[key]
         except KeyError:
-            raise Missing(self.causes(*keys)) from None
+            raise Missing(self.causes(*map(self.key, formula.symbols))) from None
         self.read.update(keys)
         return inputs
 
@@ -169,7 +171,7 @@ class Sheet(Workspace):
 
     def decide(self, condition: Value) -> bool:
         """The one answer that every point of the batch gives."""
-        answer = bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+        answer = anywhere(condition)
         if answer and isinstance(condition, np.ndarray) and not condition.all():
             raise Split(condition)
         self.path.append(answer)
@@ -203,7 +205,7 @@ class Sheet(Workspace):
         """`symbol`, just found, is known only so well. The solver moves it, unrecorded, for an answer's range."""
         if not self.has(symbol) or f"{SHIFT}__{self.key(symbol)}" in self.values:
             return
-        ends = (None if end is None else float(np.max(end)) for end in (below, above))
+        ends = (None if end is None else greatest(end) for end in (below, above))
         self.doubts[Doubt(subject, next(ends), next(ends), basis)] = None
         if (shift := self.values.get(f"{SHIFT}__{subject}")) is not None:
             reach = PROBE if below is None else np.where(shift < 0, below, above)
@@ -266,7 +268,7 @@ class Sheet(Workspace):
 
     def refuse_at_end(self, condition: Value, template: str, key: str = "", /, **extras: Part) -> None:
         """Refuse only if the settled pass still does: a trial value may stray where the answer does not."""
-        if np.any(condition):
+        if anywhere(condition):
             self.late_refusals.append((condition, self.refusal(template, key, **extras)))
 
     def refusal(self, template: str, key: str = "", /, **extras: Part) -> Refusal:
@@ -319,9 +321,9 @@ class Sheet(Workspace):
         revised, unsettled = {}, np.False_
         for key, guess in self.guessed.items():
             span = TRIAL_TEMPERATURES if self.quantity(key).kind is TEMPERATURE else TRIAL_OTHERS
-            revised[key] = np.clip(self.values[key], *span)
+            revised[key] = np.minimum(np.maximum(self.values[key], span[0]), span[1])
             unsettled = unsettled | (np.abs(revised[key] - guess) > SETTLED * guess)
-        if np.any(unsettled):
+        if anywhere(unsettled):
             raise Unsettled(revised, ~unsettled)
         while self._deferred:
             self._deferred.pop(0)()

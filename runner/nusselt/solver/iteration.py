@@ -1,5 +1,6 @@
 """Runs a problem to convergence, for one case or for a batch, which it splits wherever its points disagree."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -198,7 +199,7 @@ def _check_physical(sheet: Sheet) -> None:
         if sheet.decide(condition):
             raise refusal
     for key, value in sheet.values.items():
-        if not np.isfinite(value).all():
+        if not (math.isfinite(value) if isinstance(value, float) else np.isfinite(value).all()):
             what = sheet.quantity(key).meaning.lower()
             if sheet.decide(~np.isfinite(value)):
                 raise Refusal(
