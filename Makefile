@@ -11,6 +11,7 @@ report: $(READY)
 	$(BIN)/nusselt run specs/textbook/steam-pipe-looked-up.yaml --out reports
 
 test: $(READY)
+	$(COMPILE)
 	$(BIN)/pytest -n auto --dist loadgroup --no-loadscope-reorder tests --nusselt specs/textbook
 
 lint: $(READY)

@@ -3,7 +3,9 @@ from dataclasses import replace
 
 import pytest
 
+from nusselt.audit import recalculation
 from nusselt.problems import PROBLEMS
+from nusselt.solver.models import solve_case
 
 # These read the bundled cases, which one worker then solves only once.
 _SHARING = {"test_dimensions", "test_schemas", "test_html", "test_examples_workings", "test_length", "test_pruning"}
@@ -11,13 +13,19 @@ _SHARING = {"test_dimensions", "test_schemas", "test_html", "test_examples_worki
 _LONGEST = ("bundled", "test_browser", "test_manual", "test_oversight")
 
 
-def pytest_collection_finish():
+def pytest_collection():
     # What is imported and collected lives to the end, and every collection would sift it again.
+    gc.disable()
+
+
+def pytest_collection_finish():
     gc.freeze()
+    gc.enable()
     gc.set_threshold(20_000)
 
 
 def pytest_sessionfinish():
+    gc.enable()
     gc.unfreeze()
 
 
@@ -36,4 +44,20 @@ def textbook_alone():
     with pytest.MonkeyPatch.context() as patch:
         for name, problem in PROBLEMS.items():
             patch.setitem(PROBLEMS, name, replace(problem, measures=()))
+        yield
+
+
+@pytest.fixture(scope="module")
+def recalculating_once():
+    """For tests that verify many copies of one report, each of which would solve the same case again."""
+    solved = {}
+
+    def once(case):
+        key = case.draft.text, case.draft.model
+        if key not in solved:
+            solved[key] = solve_case(case)
+        return solved[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(recalculation, "solve_case", once)
         yield

@@ -10,6 +10,8 @@ from pypdf import PdfWriter
 import nusselt
 from nusselt.audit.verification import verify
 
+pytestmark = pytest.mark.usefixtures("recalculating_once")
+
 FROZEN = Path(__file__).with_name("format_1")
 RECORD = json.loads((FROZEN / "oil-cooler.json").read_text(encoding="utf-8"))
 

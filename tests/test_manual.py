@@ -3,12 +3,14 @@
 A block whose first line is `# name.yaml` or `# name.csv` is saved under that name, in a folder that the pages share.
 """
 
+import io
 import re
 import runpy
 import shlex
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
 
 import pytest
 import yaml
@@ -16,9 +18,12 @@ from jsonschema import Draft202012Validator
 
 import nusselt
 from nusselt.case.schema import case_schema
+from nusselt.cli import main
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# A start takes longer than most commands. These two make one: with the reports' libraries, and with CoolProp.
+AS_PROCESSES = (["nusselt", "run", "pipe.yaml"], ["nusselt", "solve", "main.yaml"])
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -34,6 +39,19 @@ def commands(page):
             command, _, shown = session.partition("\n")
             if command.startswith("nusselt") and not command.startswith("nusselt serve"):
                 yield shlex.split(command, comments=True), shown
+
+
+def in_a_process(command):
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+    done = subprocess.run([sys.executable, "-X", "utf8", "-m", *command], check=False, **streams)
+    return done.returncode, done.stdout
+
+
+def in_this_process(command):
+    output = io.StringIO()
+    with mock.patch.multiple(sys, argv=command, stdout=output, stderr=output), pytest.raises(SystemExit) as stopped:
+        main()
+    return stopped.value.code, output.getvalue()
 
 
 @pytest.fixture(scope="module")
@@ -77,12 +95,17 @@ def test_yaml_fits_the_schema_and_whole_cases_solve(page):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if any(commands(page))], ids=lambda page: page.name)
-def test_commands_print_what_is_shown(page, folder):
+def test_commands_print_what_is_shown(page, folder, monkeypatch):
+    monkeypatch.chdir(folder)
     for command, shown in commands(page):
-        streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
-        done = subprocess.run([sys.executable, "-X", "utf8", "-m", *command], cwd=folder, check=False, **streams)
+        status, output = (in_a_process if command in AS_PROCESSES else in_this_process)(command)
         pattern = re.escape(shown).replace(re.escape("...\n"), "(.*\n)*")
-        assert re.fullmatch(pattern, done.stdout) if shown else done.returncode == 0, done.stdout
+        assert re.fullmatch(pattern, output) if shown else status == 0, output
+
+
+def test_the_commands_that_get_a_process_are_in_the_manual():
+    shown = [command for page in PAGES for command, _ in commands(page)]
+    assert [command for command in AS_PROCESSES if command not in shown] == []
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name)

@@ -8,6 +8,8 @@ import pytest
 import nusselt
 from nusselt.audit.verification import verify
 
+pytestmark = pytest.mark.usefixtures("recalculating_once")
+
 FROZEN = Path(__file__).with_name("release_1_1")
 REPORTS = sorted(path.name for path in FROZEN.iterdir() if path.suffix != ".yaml")
 

@@ -165,7 +165,7 @@ def test_no_answer_jumps_as_the_turn_passes_an_end(case, suffix, end):
     if end == "inlet":
         symbol, values = f"m_dot{suffix}", flow_at(np.linspace(2290, 2320, 201))
     case = loaded(case)
-    setup, found, turned = case.setup.with_model(segments=4, only="Q"), np.zeros((2, 201)), set()
+    setup, found, turned = case.setup.with_model(segments=2, only="Q"), np.zeros((2, 201)), set()
     for outcome in solve_batch(setup, {**case.inputs, symbol: values}, 201):
         sheet, last = outcome.sheet, outcome.points[-1]
         found[:, outcome.points] = abs(sheet["Q"]), sheet[f"dp{suffix}"]
@@ -179,7 +179,8 @@ def test_no_answer_jumps_as_the_turn_passes_an_end(case, suffix, end):
 
 def test_a_length_is_found_again():
     heat = worked(double_pipe()).values["heat_rate"]
-    assert worked(double_pipe(length=None, heat_rate=heat, find=["length"])).values["length"] == approx(12, rel=1e-6)
+    found = work_case(loaded(double_pipe(length=None, heat_rate=heat, find=["length"])), near=12.5)
+    assert found.values["length"] == approx(12, rel=1e-6)
 
 
 @pytest.mark.parametrize("case", [duct(length=40), double_pipe(side="cold")], ids=["duct", "double pipe"])

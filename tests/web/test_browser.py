@@ -38,16 +38,27 @@ def address(browser):
             server.terminate()
 
 
-@pytest.fixture
-def blank_page(browser, address):
-    """Every test also holds the page to its own origin, its policy, and no script error."""
+@pytest.fixture(scope="module")
+def window(browser):
+    """A context costs Chromium a second, so the tests share one, with a tab each. An idle tab holds it open."""
     with browser.new_context(viewport={"width": 1280, "height": 900}) as context:
         context.set_default_timeout(PATIENCE_MS)
-        page, requested, faults = context.new_page(), [], []
-        context.on("request", lambda request: requested.append(request.url))
+        yield context.new_page()
+
+
+@pytest.fixture
+def blank_page(window, address):
+    """Every test also holds the page to its own origin, its policy, and no script error."""
+    context, requested, faults = window.context, [], []
+    context.clear_permissions()
+    with context.new_page() as page:
+        stored = {"origin": address.rstrip("/"), "storageTypes": "all"}
+        context.new_cdp_session(page).send("Storage.clearDataForOrigin", stored)
+        page.on("request", lambda request: requested.append(request.url))
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
         yield page
+        assert context.pages == [window, page]
     assert not faults
     assert requested and not [url for url in requested if not url.startswith((address, f"blob:{address}", "data:"))]
 
