@@ -13,7 +13,8 @@ from nusselt.correlations import correlation as record
 from nusselt.fluids.catalogue import BUILT_IN_NAMES
 from nusselt.fluids.directory import describe
 from nusselt.problems import PROBLEMS
-from nusselt.quantities.synonyms import PARTS, SENSES, SHOWN_BY, SPELLINGS, SYNONYMS
+from nusselt.quantities.statements import STATEMENTS
+from nusselt.quantities.synonyms import ABBREVIATIONS, PARTS, SENSES, SHOWN_BY, SPELLINGS, STAND_INS, SYNONYMS
 from nusselt.references import REFERENCES
 from nusselt.regression.measurements import HEADINGS, measurements
 
@@ -127,6 +128,11 @@ def synonyms() -> str:
     phrases = {name: [text] for name, text in (SYNONYMS | PARTS).items()}
     for name, text in SHOWN_BY.items():
         phrases.setdefault(name, []).append(f"*in `find`:* {text}")
+    for name, text in STAND_INS.items():
+        phrases.setdefault(name, []).append(f"*worked out from:* {text}")
+    for one in STATEMENTS:
+        for name in one.names or ("(noted only)",):
+            phrases.setdefault(name, []).append(f"`{one.example}`")
     phrases["heat_rate"] += [f"*as a {sense}:* {text}" for sense, text in SENSES.items()]
     own: dict[tuple[str, str], list[str]] = {}
     for problem in PROBLEMS.values():
@@ -136,6 +142,7 @@ def synonyms() -> str:
         phrases.setdefault(name, []).append(f"*{', '.join(problems)}:* {text}")
     rows = [(name, "; ".join(texts)) for name, texts in phrases.items()]
     rows += [(f"…{word}…", ", ".join(spellings.split())) for word, spellings in SPELLINGS.items()]
+    rows += [(f"…{words}…", letters) for letters, words in ABBREVIATIONS.items()]
     rows += [(f"{key}:", others) for key, others in OTHER_KEYS.items()]
     for name, problem in PROBLEMS.items():
         rows.append((f"problem: {name}", f"{problem.terms.called}; *body:* {', '.join(problem.terms.nouns.split())}"))

@@ -1,12 +1,11 @@
 """Whole jobs as they are first typed, each against the canonical case or a figure worked by hand."""
 
 import pytest
-import yaml
 
 import nusselt
+from drafts import read, solved, text_of
 from nusselt import CaseError
 from nusselt.case.loader import read_draft
-from nusselt.case.plan import plan
 
 TUBE = "problem: duct; fluid: water; diameter: 25 mm; length: 4 m; inlet_temperature: 20 C"
 LINE = "problem: duct; fluid: water; length: 40 m; mass_flow: 1 kg/s; inlet_temperature: 80 C; outside_temperature: 5 C"
@@ -18,20 +17,6 @@ STREAMS += "hot_inlet_temperature: 90 C; cold_inlet_temperature: 20 C"
 UNIT = f"problem: exchanger; shape: counterflow; {STREAMS}"
 CONDENSER = "problem: exchanger; fluid: {hot: steam, cold: water}; cold_mass_flow: 2 kg/s; conductance: 1 kW/K; "
 CONDENSER += "cold_inlet_temperature: 20 C"
-
-
-def text_of(*parts):
-    return "\n".join(line for part in parts for line in part.split("; ") if line) + "\n"
-
-
-def read(*parts):
-    draft = read_draft(text_of(*parts))
-    plan(draft)
-    return draft.written.data
-
-
-def solved(*parts):
-    return nusselt.solve(yaml.safe_load(text_of(*parts)))
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,7 @@ def test_a_fluid_is_known_by_its_name_after_an_idle_adjective():
         (UNIT, {"conductance: 1 kW/K": "U: 50 W/m2K; frontal_area: 2 m2"}, "not known"),
         (UNIT, {"conductance: 1 kW/K": "airside_coefficient: 50 W/m2K; area: 2 m2"}, "airside"),
         (TUBE, {"water": "sugar water"}, "sugar water"),
-        (UNIT, labelled("milk", "primary"), "its own fluid"),
+        (UNIT, labelled("milk", "primary"), "no data for milk"),
         (UNIT, labelled("supply", "exhaust"), "its own fluid"),
         (TUBE, {"duct": "heat pipe"}, "no model of a heat pipe"),
         (TUBE, {"duct": "Thermosyphon tube"}, "no model of a thermosyphon"),

@@ -168,7 +168,7 @@ def test_a_natural_form_is_the_canonical_case(base, without, typed, canonical):
         ("line", "length", "heat los", "2 kW", ["heat_loss"]),
         ("rod", "diameter", "r", "5 mm", ["diameter"]),
         ("rod", "fluid_temperature", "soil temperature", "8 C", ["fluid_temperature"]),
-        ("cooler", "hot_inlet_temperature", "inlet temp", "90 C", ["hot_inlet_temperature"]),
+        ("cooler", "hot_mass_flow", "flow", "1 kg/s", ["hot_mass_flow"]),
     ],
 )
 def test_following_each_hint_gives_a_case_that_loads(base, without, key, value, hints):

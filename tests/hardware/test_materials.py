@@ -2,18 +2,24 @@ import numpy as np
 import pytest
 from ht.insulation import ASHRAE, building_materials, k_material
 
-from nusselt.hardware.materials import ALIASES, MATERIALS
+from nusselt.hardware.materials import ALIASES, MATERIALS, SOLIDS
 
 BTU_INCH = 1055.056 * 0.0254 / (3600 * 0.3048**2 * 5 / 9)
 
 
-@pytest.mark.parametrize("key", sorted(set(MATERIALS) - {"calcium_silicate", "elastomeric_foam", "moulded_perlite"}))
+@pytest.mark.parametrize("key", [key for key, one in MATERIALS.items() if "tabulated in ht" in one.source])
 def test_a_conductivity_is_that_of_the_entry_it_cites(key):
     material = MATERIALS[key]
     entry = material.source.split('"')[1]
     assert entry in (ASHRAE if material.source.startswith("ASHRAE") else building_materials)
     assert material.conductivity == pytest.approx(k_material(entry))
     assert not entry.startswith(("Sealant", "Concrete", "Floor", "Siding", "Loose fill"))
+
+
+@pytest.mark.parametrize("key", SOLIDS)
+def test_a_solid_has_the_density_and_specific_heat_of_its_entry(key):
+    density, _, specific_heat = building_materials[MATERIALS[key].source.split('"')[1]]
+    assert SOLIDS[key] == (density, specific_heat)
 
 
 def test_calcium_silicate_is_the_quoted_figure_in_si():

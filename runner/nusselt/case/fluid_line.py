@@ -16,6 +16,8 @@ _SHARE = re.compile(
 _OF_WHAT = re.compile(rf"(?<![a-z])(?:{_BASIS})(?![a-z])", re.IGNORECASE)
 _RATIO = re.compile(rf"({_NUMBER}) ?[/:] ?(\d+(?:\.\d+)?)(?: ?%)?")
 _COOLPROP = re.compile(r"(?P<name>.+?)(?:\[(?P<fraction>0?\.\d+)\]|-(?P<percent>\d+(?:\.\d+)?)%)")
+# Ready-mixed coolant is sold by volume, as `PG25`.
+_GLYCOL_GRADE = re.compile(r"([pe])g-?([1-6]\d)", re.IGNORECASE)
 _HUMIDITY = re.compile(r"\b(?:relative )?humidity\b|\br\.?h\b\.?", re.IGNORECASE)
 _INDEX = re.compile(r"\b(?:VI|viscosity[ _]index)\b ?(?:of|=|:)? ?(\d+(?:\.\d+)?)", re.IGNORECASE)
 _JOINING = re.compile(r"\b(?:at|of|with|an?|salinity|concentration|inhibited)\b|[,;()]", re.IGNORECASE)
@@ -27,7 +29,8 @@ _ADJECTIVES = re.compile(
     r"ambient|atmospheric|outdoor|outside|indoor|room|fresh|clean|filtered|treated|softened|raw|mains|city|town|well|"
     r"potable|drinking|process|service|utility|make-?up|circulating|flowing|moving|ventilation|conditioned|intake|"
     r"combustion(?= air)|extract|primary|secondary|district|tower|jacket|condenser|ordinary|plain|live|"
-    r"still|calm|quiescent|stagnant|condensing|boiling)[ _-]",
+    r"(?:(?:swimming )?pool|ground|borehole|lake|rain|fire|sprinkler|iced?|wash|rinse|loop|radiator)(?= water)|"
+    r"still|calm|quiescent|stagnant|condensing|boiling|evaporating)[ _-]",
     re.IGNORECASE,
 )
 
@@ -39,6 +42,9 @@ def entries_of(line: str) -> dict[str, Any] | None:
     text = " ".join(unicodedata.normalize("NFKC", re.sub("[®™]", "", line)).split())
     if match := _COOLPROP.fullmatch(text):
         return {"name": match["name"], "concentration": match["fraction"] or f"{match['percent']} %"}
+    if match := _GLYCOL_GRADE.fullmatch(text):
+        name = "propylene glycol" if match[1].lower() == "p" else "ethylene glycol"
+        return {"name": name, "concentration": f"{match[2]} % by volume"}
     if index := _INDEX.search(text):
         return {"name": _name(_INDEX.sub("", text)), "viscosity_index": index[1]}
     shares, of_what = list(_SHARE.finditer(text)), _OF_WHAT.search(text)
@@ -57,6 +63,8 @@ def entries_of(line: str) -> dict[str, Any] | None:
         family = None if basis or shares[0]["unit"] != "%" else find_family(name, "concentration", optional=True)
         return {"name": name, "concentration": amount + (f" by {family.basis}" if family else basis)}
     name = _name(text)
+    # A gas plant's is a hydrocarbon, so this is a reading to be shown, and no synonym.
+    name = "water" if name.lower() == "condensate" else name
     return {"name": name} if name != text and is_named(name) else None
 
 

@@ -25,6 +25,8 @@ _TIGHT_KEY = re.compile(r"[a-z_]++:(?!//)\S")
 _ENDS_IN_WHOLE_NUMBER = re.compile(r"(?:^|[ ±(/])[-+−]?\d++(?:[.,]\d{3})*+$")
 _BARE_NUMBER = re.compile(r"[\d.]++(?:[eE][-+]?\d++)?")
 _LONGEST_NUMBER = 40
+# To YAML a bare `?` starts a key, but `flow: ?` asks for the flow.
+_QUESTION = re.compile(r"(?<=: )\?(?= *+(?:[,}#]|\r?$))", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +56,8 @@ def parse_tree(text: str, file: str) -> tuple[Node, list[Fault]]:
     try:
         root = builder.document()
     except yaml.MarkedYAMLError as error:
+        if (quoted := _QUESTION.sub('"?"', text)) != text:
+            return parse_tree(quoted, file)
         raise syntax_error(error, source) from None
     lines = source.lines() if builder.repeats else []
     return root, [replace(fault, text=lines[(fault.line or 1) - 1]) for fault in builder.repeats]

@@ -44,6 +44,7 @@ _AT_ROOM_TEMPERATURE = {
     "pvc": _din("PVC", 0.17, "Plastics, Polyvinylchloride (PVC)"),
     "ptfe": _din("PTFE", 0.25, "Plastics, polytetrafluoroethylene (PTFE)"),
     "hdpe": _din("high-density polyethylene", 0.5, "Plastics, polyethylene / polythene, high density"),
+    "pex": Material("cross-linked polyethylene", 0.38, "AixLib's record of PE-X pipe to DIN 16893"),
     "polypropylene": _din("polypropylene", 0.22, "Plastics, polypropylene"),
     "glass": _din("soda-lime glass", 1.0, "Glass, soda lime"),
     "mineral_wool": _ashrae("mineral wool", 0.035, "Mineral wool, felted, 100 kg/m^3"),
@@ -107,6 +108,21 @@ def _with_curves_and_limits(materials: dict[str, Material]) -> dict[str, Materia
 
 MATERIALS: dict[str, Material] = _with_curves_and_limits(_AT_ROOM_TEMPERATURE)
 
+# Density and specific heat in SI, from the same entries of DIN EN 12524 as the conductivities.
+SOLIDS = {
+    "steel": (7800, 450),
+    "stainless_steel": (7900, 460),
+    "copper": (8900, 380),
+    "aluminium": (2800, 880),
+    "brass": (8400, 380),
+    "cast_iron": (7500, 450),
+    "glass": (2500, 750),
+    "pvc": (1390, 900),
+    "ptfe": (2200, 1000),
+    "hdpe": (980, 1800),
+    "polypropylene": (910, 1800),
+}
+
 ALIASES: dict[str, str] = {
     "carbon_steel": "steel",
     "mild_steel": "steel",
@@ -150,6 +166,19 @@ ALIASES: dict[str, str] = {
     "pvc_u": "pvc",
     "pe100": "hdpe",
     "pp": "polypropylene",
+    "ppr": "polypropylene",
+    "pe_xa": "pex",
+    "black_steel": "steel",
+    "galvanised": "steel",
+    "galvanized": "steel",
+    "ductile_iron": "cast_iron",
+    "cu": "copper",
+    "glass_fibre_wrap": "glass_fibre",
+    "duct_wrap": "glass_fibre",
+    "mineral_wool_blanket": "mineral_wool",
+    "foamed_glass": "cellular_glass",
+    "elastomeric_rubber": "elastomeric_foam",
+    "nitrile_foam": "elastomeric_foam",
 }
 _KEYS = {name.replace("_", ""): ALIASES.get(name, name) for name in (*MATERIALS, *ALIASES)}
 

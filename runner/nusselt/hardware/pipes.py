@@ -56,7 +56,7 @@ def find_pipe(nominal_size: str, schedule: str, material: str = "") -> Pipe:
 
     found = _read_schedule(schedule, material)
     schedule, (sizes, outside_diameters, walls) = found.name, _table(found)
-    size, as_dn = _read_size(nominal_size)
+    size, as_dn = read_size(nominal_size)
     if as_dn and as_dn in sizes and size not in sizes:
         raise UnknownPipe(
             f'"{nominal_size}" is read in inches, and schedule {schedule} has no such size. For millimetres, write '
@@ -81,6 +81,15 @@ def find_pipe(nominal_size: str, schedule: str, material: str = "") -> Pipe:
     return Pipe(inches, schedule, bore, wall, source, doubt, material or found.material, remark)
 
 
+def standard_pipe(outer_diameter: float) -> Pipe | None:
+    """The standard-weight steel pipe that has this outer diameter, in metres, as people round it."""
+    sizes, outside_diameters, _ = _table(_read_schedule("STD"))
+    fitting = (
+        size for size, mm in zip(sizes, outside_diameters, strict=True) if abs(mm - 1000 * outer_diameter) < 0.45
+    )
+    return next((find_pipe(f"{size} in", "STD") for size in fitting), None)
+
+
 def nominal_sizes(schedule: str) -> dict[str, str]:
     """Each NPS that the schedule comes in, with its DN. Raises UnknownPipe."""
     return {_in_fractions(size): _dn(size) for size in _table(_read_schedule(schedule))[0]}
@@ -103,7 +112,7 @@ def _read_schedule(text: str, material: str = "") -> Schedule:
     )
 
 
-def _read_size(text: str) -> tuple[float | None, float | None]:
+def read_size(text: str) -> tuple[float | None, float | None]:
     """The NPS, or None where the text is not a size; and the NPS that it would be as a DN, where that is likely."""
     # The space keeps 1½ from becoming 11/2.
     plain = unicodedata.normalize("NFKC", re.sub("([¼½¾⅛⅜])", r" \1", text)).replace("⁄", "/").replace("–", "-")

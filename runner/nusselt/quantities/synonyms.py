@@ -56,7 +56,7 @@ SPELLINGS = {
 # Words that may be left out of any name.
 FILLERS = """the of at for to on from a rate value mean total net design operating working required needed target
 desired constant uniform nominal actual side flow thermal geometry dimension condition boundary property parameter
-data input given known service normal rated specified effective undisturbed""".split()  # noqa: SIM905
+data input given known service normal rated specified effective undisturbed measured""".split()  # noqa: SIM905
 # Words that may be left out from before a fluid or a body: `chilled_water_flow`.
 ADJECTIVES = (
     "hot",
@@ -70,6 +70,8 @@ ADJECTIVES = (
     "bare",
     "insulated",
     "circulating",
+    "jacket",
+    "fresh",
 )
 # A word that no name has may be passed over, but for these: each makes a problem, or a name, another one.
 OTHER_PHYSICS = """fin finned ribbed cone conical cube box disc disk hemisphere bed packed porous jet impingement
@@ -89,6 +91,20 @@ driving spare residual
 """.split()  # noqa: SIM905
 # What an exchanger's stream may be called without saying what fluid it is.
 STREAM_ROLES = ("primary", "secondary", "source", "load", "utility", "boiler", "district", "building", "tower", "loop")
+# The two passages of an exchanger.
+PASSAGES = {
+    "tube": ("tube", "tubes", "tubeside", "inner", "inside", "internal"),
+    "shell": ("shell", "shellside", "annulus", "annular", "outer", "outside", "external"),
+}
+# Each stands for several words.
+ABBREVIATIONS = {
+    "eat": "entering air temperature",
+    "edb": "entering air temperature",
+    "ewt": "entering water temperature",
+    "lat": "leaving air temperature",
+    "ldb": "leaving air temperature",
+    "lwt": "leaving water temperature",
+}
 # One of each makes a ventilation unit, with air on both sides. Alone, an `exhaust` may be an engine's.
 VENTILATION_ROLES = (("exhaust", "extract", "stale"), ("supply", "fresh"))
 # Named like a pipe, but not a stream through one.
@@ -99,7 +115,7 @@ SYNONYMS = {
     "length (in) (flow/wind) direction, length along/parallel (wind)",
     "side": "side length",
     "gap": "plate pitch/gap, clearance",
-    "sides": "count side/face, face, exposed side/face",
+    "sides": "count side/face, face, exposed/cooled/heated/wetted side/face",
     "roughness": "(absolute) (surface) roughness (height)",
     "unheated_length": "unheated initial length",
     "position": "x, distance (leading) (edge), location",
@@ -109,7 +125,8 @@ SYNONYMS = {
     "tubes_per_row": "nt, (count) body (in) per/each row, (count) column, (count) body across/wide/high/abreast",
     "helix_diameter": "coil/helical (helix) diameter",
     "rise": "elevation/height change/gain/difference, (static) lift, vertical rise, dz",
-    "velocity": "(inlet) velocity, flow, approach/face/frontal/freestream/bulk velocity",
+    "velocity": "(inlet) velocity, flow, "
+    "approach/face/frontal/freestream/bulk/relative/crossflow/fall/terminal velocity, cross flow velocity",
     "mass_flow": "(inlet) (mass) flow, mass/w dot, mass/inlet/circulation/production rate, m",
     "volume_flow": "(inlet) (volume) flow, volume/q dot, volume/inlet/ventilation/circulation/pumping rate, "
     "q, cfm/gpm/lpm",
@@ -117,9 +134,10 @@ SYNONYMS = {
     "critical_reynolds": "re crit/cr/critical/c, critical/transition reynolds (count)",
     "loss_coefficient": "(sum) (minor) (fitting) k (factor), minor/fitting loss (coefficient)",
     "pump_efficiency": "(fan) efficiency, blower efficiency",
-    "inlet_temperature": "temperature 1, ewt/eat, bulk inlet temperature",
+    "inlet_temperature": "temperature 1, (temperature) from, bulk inlet temperature",
     "inlet_quality": "(inlet) quality, (inlet) dryness (fraction)",
-    "bulk_temperature": "(mean) bulk temperature, mean (fluid) temperature",
+    "bulk_temperature": "(mean) bulk temperature, mean (fluid) temperature, "
+    "maintain/maintained/maintenance/hold/holding temperature",
     "surface_temperature": "(inner) surface temperature, body/metal/skin/sheath temperature",
     "heat_flux": "(surface) (heat) flux, q (surface), q flux, watt/power density",
     "emissivity": "(outer) (surface) emissivity, (outer) cladding/insulation (surface) emissivity",
@@ -132,15 +150,15 @@ SYNONYMS = {
     "solid_specific_heat": "(body) cp, solid cp/c, (body) specific heat, body/solid heat capacity",
     "solid_conductivity": "(body) conductivity",
     "outside_temperature": "(outer) ambient/outer (air) temperature, surroundings/freestream/air temperature, oat, "
-    "soil (surface) temperature, sea/seabed/lake/river/pond temperature",
+    "soil (surface) temperature, sea/seabed/lake/river/pond/bath temperature",
     "outside_coefficient": "(ambient) (outer) (air) (heat) (transfer) (film) (convection) coefficient, "
-    "ambient/outer surface/convective coefficient, out coefficient",
+    "(ambient/outer) surface coefficient, ambient/outer convective coefficient, out/bath/tank coefficient",
     "outside_velocity": "(ambient) wind (velocity), outer wind (velocity), (outer) ambient/outer (air) velocity",
     "outside_humidity": "(ambient) (outer) (air) (relative) humidity, (ambient) (outer) rh",
     "fouling_resistance": "(inner) fouling (factor), rf",
     "soil_conductivity": "conductivity",
     "burial_depth": "(soil) (burial/buried/bury/laying/installation) depth (body) "
-    "(centre/center/centreline/centerline/axis/cl), (burial) depth (body) centre/center line",
+    "(centre/center/centreline/centerline/axis/cl), (burial) depth (body) centre/center line, z",
     "tape_twist_ratio": "twist ratio",
     "fin_count": "count fin",
     "specific_heat": "cp, (specific) heat capacity",
@@ -159,9 +177,11 @@ SYNONYMS = {
     "heat_transfer_coefficient": "(inner) (heat) (transfer) (film) (convection) coefficient, "
     "(inner) (heat) (transfer) convective/conv coefficient, h bar",
     "overall_coefficient": "(clean) (overall) u, (clean) overall (heat) (transfer) coefficient, ohtc",
-    "area": "(heat) (transfer) (surface) area, a, heating/cooling/transfer surface, heat transfer surface",
+    "service_coefficient": "dirty/fouled (overall) u, dirty/fouled overall (heat) (transfer) coefficient",
+    "area": "(heat) (transfer) (surface) area, a, heating/cooling/transfer surface, heat transfer surface, "
+    "coil/plate (surface) area",
     "heat_rate": "q (dot), heat (transfer), heat input/load/added/supplied, (heater) power, electric/heating power, "
-    "(heat) (power) dissipation/dissipated, (heat) tracing, trace heating/power",
+    "(heat) (power) dissipation/dissipated/dissipate, (heat) tracing, trace heating/power",
     "heat_rate_per_length": "heat/q/power (transfer) per (unit) length/metre/meter/m/foot/ft, linear heat",
     "convection_heat_rate": "q conv, convective/convection (heat) (loss)",
     "radiation_heat_rate": "q rad, radiative/radiation/radiant (heat) (loss)",
@@ -170,12 +190,16 @@ SYNONYMS = {
     "wall_shear_stress": "shear (stress), tau (surface)",
     "drag_coefficient": "cd",
     "drag_force": "drag, fd, wind load/force",
-    "boundary_layer_thickness": "delta, bl thickness",
-    "outlet_temperature": "temperature 2, final/arrival temperature, lwt/lat, bulk outlet temperature",
+    "boundary_layer_thickness": "delta, bl thickness, velocity/hydrodynamic boundary layer thickness",
+    "thermal_layer_thickness": "thermal boundary layer thickness, thermal bl thickness",
+    "transition_length": "transition (location/point/position/distance), critical length/distance, x cr/crit",
+    "max_surface_temperature": "trailing edge (surface) temperature, hot spot temperature",
+    "outlet_temperature": "temperature 2, final/arrival temperature, (temperature) to, bulk outlet temperature",
     "outlet_quality": "outlet dryness (fraction)",
-    "condensate_flow": "condensate (load), condensate formed/mass, condensation rate, condensed, running load",
+    "condensate_flow": "condensate (load), condensate formed/mass, condensation rate, condensed/condenses, "
+    "running load",
     "log_mean_difference": "lmtd, log mean temperature difference",
-    "pressure_drop": "pressure difference/loss, friction loss, friction/frictional pressure drop/loss",
+    "pressure_drop": "pressure difference/loss, friction/draft/draught loss, friction/frictional pressure drop/loss",
     "pressure_gradient": "pressure drop/loss per (unit) length/metre/meter/m/foot/ft",
     "head_loss": "(friction) head (loss), hf",
     "pumping_power": "pump/fan/blower power",
@@ -194,22 +218,25 @@ SYNONYMS = {
     "tubes": "count tube",
     "mixed": "mixing",
     "tube_passes": "(count) (tube) pass",
-    "shell_passes": "count shell (pass)",
+    "shell_passes": "count shell (pass), (count) shell (in) series, shell",
     "tube_outer_diameter": "(inner) (tube) od, (inner) tube outer diameter, outer diameter, inner body od",
-    "shell_diameter": "shell id/bore, shell inner diameter, outer body id/bore/diameter, outer body inner diameter",
+    "shell_diameter": "shell/annulus id/bore/diameter, shell inner diameter, annulus outer diameter, "
+    "outer body id/bore/diameter, outer body inner diameter",
     "tube_pitch": "pitch",
     "tube_layout": "(tube) pattern, (pitch) layout",
-    "tube_material": "(surface) material",
+    "tube_material": "(inner) (surface) material",
     "tube_conductivity": "surface conductivity",
     "baffle_spacing": "baffle pitch",
-    "hot_mass_flow": "(hot) condensate/condensation/condensing (flow), (hot) condensed, hot consumption/demand/usage",
+    "hot_mass_flow": "(hot) condensate/condensation/condensing (flow), (hot) condensed, "
+    "hot consumption/demand/usage/rate",
+    "cold_outlet_temperature": "temperature co",
     "cold_mass_flow": "(cold) evaporation/boiloff, (cold) evaporated",
-    "hot_temperature": "condensing/condensation/saturation/sat temperature",
-    "cold_temperature": "boiling/evaporating/evaporation/saturation/sat temperature",
+    "hot_temperature": "(hot) condensing/condenses/condensation/saturation/sat temperature",
+    "cold_temperature": "(cold) boils/evaporates/boiling/evaporating/evaporation/saturation/sat temperature",
     "nominal_size": "(body) size, nominal (body) bore/diameter, nps/dn/nb, body",
     "schedule": "sch/sched, body class",
     "pipe_material": "(surface) material",
-    "outside_fluid": "ambient/outer fluid",
+    "outside_fluid": "ambient/outer/surroundings fluid",
     "wall_layers": "(insulation) layer, surface layer",
     "orientation": "mounting, attitude, (surface) facing, (hot/heated/exposed) (surface) face/facing (direction), "
     "hot/heated/exposed side/surface",
@@ -229,10 +256,11 @@ PARTS = {
 
 # Words for a heat flow that carry a direction of their own, or none. Each takes the place of "heat" in a phrase.
 SENSES = {
-    "loss": "(heat) loss/lost (ambient), q loss/lost, heat output/emission",
-    "gain": "heat/q/power gain/gained/pickup/leak/ingress/absorbed",
-    "size": "(heat) duty, heating/cooling/refrigeration duty/load/capacity/output/effect, capacity, "
-    "cooling power, "
+    "loss": "(heat) loss/lost (ambient), heat ambient/surroundings, q loss/lost, heat output/emission",
+    "gain": "heat/q/power gain/gained/pickup/leak/ingress/absorbed, heat picked/pick up",
+    "size": "(heat) duty, load, initial cooling rate, "
+    "heating/cooling/refrigeration duty/load/capacity/output/effect, capacity, "
+    "cooling power/rate, output, "
     "heat transferred/removed/rejected/rejection/removal/remove/reject/recovered/recovery/exchanged/extracted",
 }
 
@@ -240,6 +268,20 @@ SENSES = {
 SHOWN_BY = {
     "outlet_temperature": "temperature drop/rise/change/difference/loss/gain/increase",
     "diameter": "body size",
+    "dew_point_margin": "(surface) condensation/sweating/sweat (risk/check/margin)",
+    "condensate_flow": "condensation",
+}
+
+# Each name, with what may be given in its place. `case/words/stand_ins.py` works the one out from the other.
+STAND_INS = {
+    "emissivity": "(insulation) (outer) cladding (material/type/finish), (outer) (surface) finish",
+    "pressure": "(site) altitude, site elevation",
+    "density": "sg, specific gravity, relative density",
+    "roughness": "relative roughness",
+    "mass_flow": "mass flux/velocity, g",
+    "solid_density": "(solid) material",
+    "wall_layers": "(surface) material",
+    "burial_depth": "(soil) cover (depth), depth top/crown",
 }
 
 # What has no name here, by the name to give in its place and how.
@@ -251,7 +293,7 @@ ADVICE = {
     "cladding (material), (surface) finish": ("emissivity", "Give the surface's `emissivity`."),
     "relative roughness": ("roughness", "Give `roughness`, which is this times the bore."),
     "(solid) material": ("solid_density", "For a solid that cools, give `solid_density` and `solid_specific_heat`."),
-    "steam/condensing/bath temperature": (
+    "steam/condensing temperature": (
         "surface_temperature",
         "If it holds the wall there, give `surface_temperature`.",
     ),
@@ -265,6 +307,15 @@ ADVICE = {
     "count (parallel) tube/pipe/channel/circuit": (
         "hydraulic_diameter",
         "One passage is worked. Remove this, and give the flow through one: the whole flow over their number.",
+    ),
+    "outer fouling (factor/resistance)": (
+        "outside_coefficient",
+        "Put it into `outside_coefficient`, whose reciprocal is then the sum of the two resistances.",
+    ),
+    "soil (type)": ("soil_conductivity", "Give `soil_conductivity`, which follows the moisture more than the type."),
+    "(hot/cold) latent heat": (
+        "hot_temperature",
+        "Remove this, as a named fluid has its own; or give the duty as `heat_rate`, in place of that stream's flow.",
     ),
     "altitude": ("pressure", "Give the `pressure` at that altitude."),
     "(soil) cover (depth)": ("burial_depth", "Give `burial_depth`, which is to the pipe's axis."),

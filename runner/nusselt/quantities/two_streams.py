@@ -28,6 +28,7 @@ PERFORMANCE = (
     Quantity("transfer_units", "NTU", "Number of transfer units", kinds.NUMBER, POSITIVE),
     Quantity("capacity_ratio", "C_r", "Ratio of the capacity rates", kinds.NUMBER, _SHARE_OR_NONE),
     Quantity("correction_factor", "F_T", "Correction factor on the log mean", kinds.NUMBER, _SHARE),
+    Quantity("service_coefficient", "U_f", "Overall coefficient with the fouling", kinds.COEFFICIENT, POSITIVE),
 )
 
 _SATURATION = temperature("temperature", "T_sat", "Saturation temperature")
@@ -62,7 +63,6 @@ WORKING = (
     Quantity("film_resistance", "R_film", "Resistance of the film", kinds.AREA_RESISTANCE),
     Quantity("tube_resistance", "R_wall", "Resistance of the tube wall", kinds.AREA_RESISTANCE),
     Quantity("deposit_resistance", "R_dep", "Resistance of the fouling", kinds.AREA_RESISTANCE),
-    Quantity("service_coefficient", "U_f", "Overall coefficient with the fouling", kinds.COEFFICIENT),
     Quantity("shell_effectiveness", "eps_1", "Effectiveness of one shell", kinds.NUMBER),
     Quantity("shell_transfer_units", "NTU_1", "Transfer units of one shell", kinds.NUMBER),
     Quantity("counterflow_transfer_units", "NTU_cf", "Transfer units that counterflow would need", kinds.NUMBER),

@@ -4,6 +4,9 @@ from dataclasses import dataclass, replace
 
 from nusselt.case.source import Path, Source
 from nusselt.case.wording import folded, listing
+from nusselt.case.words.arrangement import settle_arrangement
+from nusselt.case.words.asking import read_aims, show_in_asked_units
+from nusselt.case.words.compounds import part_compound_values
 from nusselt.case.words.fluid_roles import drop_fluid_labels
 from nusselt.case.words.insulation import name_layers, read_layers
 from nusselt.case.words.lexicon import Lexicon, is_a_given, is_known_anywhere
@@ -12,9 +15,20 @@ from nusselt.case.words.piping import read_pipe
 from nusselt.case.words.setting import read_setting
 from nusselt.case.words.signs import read_signs
 from nusselt.case.words.sorting import Sorter
+from nusselt.case.words.stand_ins import read_cover
+from nusselt.case.words.statements import apply_statements, take_statements
 from nusselt.case.words.transcript import Entry, Transcript
-from nusselt.case.words.unsaid import has_unknown, meet_the_limit, read_even_heating, read_facing, read_stillness
-from nusselt.case.words.vapour import read_condensing, read_saturation, settle_arrangement
+from nusselt.case.words.unsaid import (
+    has_unknown,
+    meet_the_limit,
+    read_body_limits,
+    read_even_heating,
+    read_facing,
+    read_held_line,
+    read_outer_surface,
+    read_stillness,
+)
+from nusselt.case.words.vapour import read_condensing, read_saturation
 from nusselt.files.yaml_tree import Node
 from nusselt.quantities.sides import unsided
 
@@ -35,17 +49,26 @@ def read_canonical(typed: Node, source: Source) -> Canonical:
     transcript = Transcript(typed, source)
     sorter = Sorter(transcript)
     sorter.sort(typed)
+    stated = take_statements(transcript, sorter.descriptions)
+    part_compound_values(transcript, sorter.descriptions)
     if lexicon := read_setting(transcript, sorter.descriptions):
+        apply_statements(transcript, lexicon, stated)
+        read_aims(transcript, lexicon)
         choose_meanings(transcript, lexicon)
-        drop_fluid_labels(transcript)
+        drop_fluid_labels(transcript, lexicon)
+        read_outer_surface(transcript, lexicon)
         read_stillness(transcript, lexicon)
         read_saturation(transcript, lexicon)
+        read_held_line(transcript, lexicon)
+        read_body_limits(transcript, lexicon)
         read_condensing(transcript, lexicon)
         read_facing(transcript, lexicon)
         read_even_heating(transcript, lexicon)
-        settle_arrangement(transcript, lexicon)
+        settle_arrangement(transcript, lexicon, sorter.descriptions)
         lexicon = read_layers(transcript, lexicon, read_pipe(transcript, lexicon))
+        read_cover(transcript)
         name_layers(transcript, lexicon)
+        show_in_asked_units(transcript)
         read_signs(transcript, lexicon)
         meet_the_limit(transcript, lexicon)
     _write(transcript, lexicon)
@@ -64,9 +87,10 @@ def _write(transcript: Transcript, lexicon: Lexicon | None) -> None:
         if not names and not lexicon and is_known_anywhere(entry.typed, entry.section):
             continue  # With no problem, nothing can be said of it.
         if entry.section == "find":
-            assert find
-            assert isinstance(find.value, list)
-            find.value.extend([replace(entry.node, value=name) for name in names] or [entry.node])
+            if not (find and isinstance(find.value, list)):
+                continue  # The schema refuses a `find` that is no list.
+            new = [name for name in names if name not in [item.value for item in find.value] or name == entry.typed]
+            find.value.extend([replace(entry.node, value=name) for name in new] if names else [entry.node])
             if names and [folded(entry.typed)] != [folded(name) for name in names]:
                 transcript.renamed.append(f"{entry.label} as {listing(names, 'and')}")
         elif lexicon and entry.name:

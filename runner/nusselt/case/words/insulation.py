@@ -7,7 +7,7 @@ from nusselt.case.wording import folded, listing
 from nusselt.case.words.lexicon import Lexicon, reads_as
 from nusselt.case.words.transcript import Entry, Transcript, child, children, first_text
 from nusselt.files.yaml_tree import Node
-from nusselt.hardware.materials import find_material
+from nusselt.hardware.materials import MATERIALS, find_material
 from nusselt.units import kinds
 from nusselt.units.reader import Unreadable, read_quantity
 
@@ -21,6 +21,8 @@ _NONE = ("none", "no", "bare", "false", "uninsulated")
 _US_RESISTANCE = "h ft2 degF/Btu"
 # The conductivities of insulants span less than the 5.68 between the two units of an R-value.
 _INSULANTS = (0.015, 0.08)
+# In m²·K/W. No duct wrap is rated higher, so a larger bare number may be a US one.
+_MOST_SI_RATING = 3.4
 
 
 @dataclass
@@ -148,6 +150,8 @@ def _insulation(transcript: Transcript) -> list[Layer]:
 
 def _completed(layer: Layer, transcript: Transcript) -> Node:
     keys, entry = layer.keys, layer.entry
+    if "r_value" in keys and not keys.keys() & {"thickness", "conductivity"}:
+        _thickness_from_rating(layer, transcript)
     if rating := keys.pop("r_value", None):
         conductivity = _conductivity(first_text(keys.get("thickness")) or "", first_text(rating) or "")
         if "conductivity" in keys or not conductivity:
@@ -166,6 +170,32 @@ def _completed(layer: Layer, transcript: Transcript) -> Node:
     if "conductivity" in keys and "material" in keys and is_informal:
         transcript.notes.append(f"The given conductivity is used for the {first_text(keys.pop('material'))}.")
     return replace(entry.node, value=keys) if keys or isinstance(entry.node.value, str) else entry.node
+
+
+def _thickness_from_rating(layer: Layer, transcript: Transcript) -> None:
+    """Duct wrap is sold by its R-value alone, and is of glass fibre. `R-6` is in the units of the case's lengths."""
+    rating, material = layer.keys["r_value"], first_text(layer.keys.get("material"))
+    is_a_duct = "air" in (first_text(transcript.get("fluid")) or "").lower() and not transcript.given("nominal_size")
+    key = find_material(material) if material else "glass_fibre" * is_a_duct
+    text = re.sub(r"^R ?-? ?", "", first_text(rating) or "")
+    units = {
+        read_quantity(one.text or "", kinds.LENGTH).unit.label for one in transcript.entries[:100] if length_of(one)
+    }
+    if reads_as(text, kinds.NUMBER) and units and (units <= {"in", "ft"} or units <= {"mm", "cm", "m"}):
+        is_us = units <= {"in", "ft"}
+        text += (
+            f" {_US_RESISTANCE}" if is_us else " m2 K/W" * (read_quantity(text, kinds.NUMBER).value < _MOST_SI_RATING)
+        )
+    if key and reads_as(text, kinds.AREA_RESISTANCE):
+        thickness = read_quantity(text, kinds.AREA_RESISTANCE).value * MATERIALS[key].conductivity
+        layer.keys |= {
+            "thickness": replace(rating, value=f"{1000 * thickness:.3g} mm"),
+            "r_value": replace(rating, value=text),
+        }
+        layer.keys.pop("material", None)
+        transcript.notes.append(
+            f"With no thickness given, the layer is as thick as {MATERIALS[key].name} of that R-value."
+        )
 
 
 def _conductivity(thickness: str, rating: str) -> tuple[str, str] | None:

@@ -32,6 +32,10 @@ def has_no_part(name: str, present: set[str], lexicon: Lexicon) -> bool:
     """Whether the case lacks what a meaning belongs to: a solid's density where no solid cools."""
     if name in INSULATION:
         return not present & (INSULATION | {"insulation_r_value"})
+    if name in ("dew_point_margin", "condensate_flow"):
+        return ("outside_humidity" in present) != (name == "dew_point_margin")
+    if name == "service_coefficient":
+        return "overall_coefficient" not in present
     if name == "humidity":
         return "air" not in tokens(dict(lexicon.fluids).get("", ""))
     if name == "pipe_conductivity":

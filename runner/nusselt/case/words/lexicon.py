@@ -13,7 +13,7 @@ from nusselt.problems.declaration import Form, Names, Problem
 from nusselt.quantities import BY_NAME, BY_SYMBOL
 from nusselt.quantities.givens import FLUID_INPUTS
 from nusselt.quantities.sides import SIDES, unsided
-from nusselt.quantities.synonyms import ADJECTIVES, PARTS, SENSES, SHOWN_BY, SYNONYMS
+from nusselt.quantities.synonyms import ADJECTIVES, PARTS, PASSAGES, SENSES, SHOWN_BY, SYNONYMS
 from nusselt.units import kinds
 from nusselt.units.reader import Unreadable, read_quantity
 
@@ -146,14 +146,16 @@ class Lexicon:
             kind = kind_of(meaning.name)
             if kind is kinds.NUMBER and _is_anothers_symbol(typed, meaning.name):
                 return False
-            return kind is None or (value is not None and reads_as(value, kind))
+            if kind is None:  # A word is not typed as a flow is.
+                return not (value and any(reads_as(value, flow) for flow in (kinds.MASS_FLOW, kinds.VOLUME_FLOW)))
+            return value is not None and reads_as(value, kind)
 
         noun = next((word for kind, word in _UNSPOKEN.items() if value and reads_as(value, kind)), "")
         found = look_up(typed, True) if value else []
         if noun and not any(kind_of(meaning.name) for meaning in found) and self._says_only_whose(typed):
             found = look_up(f"{typed} {noun}", True) or found
-        found = found or look_up(typed, False)
-        found = found or [Meaning(name) for name in self.names if name in BY_NAME and BY_NAME[name].symbol == typed]
+        by_symbol = [Meaning(name) for name in self.names if name in BY_NAME and BY_NAME[name].symbol == typed]
+        found = found or [*filter(takes, by_symbol)] or look_up(typed, False) or by_symbol
         if section == "given" and not (value and any(map(takes, found))):
             found = [one for one in found if not (one.name in BY_NAME and _is_anothers_symbol(typed, one.name))]
         return _by_letter_case(typed, found, section)
@@ -220,7 +222,7 @@ def phrases_of(name: str, problem: Problem) -> Iterator[tuple[Words, Meaning]]:
 def _phrasebook(problem_name: str, shape: str, fluids: tuple[tuple[str, str], ...]) -> Phrasebook[Meaning]:
     lexicon = Lexicon(problem_name, shape, fluids)
     problem = lexicon.problem
-    phrases = (phrase for name in (*lexicon.names, *lexicon.parts) for phrase in phrases_of(name, problem))
+    phrases = [phrase for name in (*lexicon.names, *lexicon.parts) for phrase in phrases_of(name, problem)]
     roles: dict[str, Words] = dict.fromkeys(problem.terms.nouns.split(), ("body",))
     named = dict(fluids)
     inside = _called(named.get("", "")) if "" in named else set()
@@ -232,13 +234,26 @@ def _phrasebook(problem_name: str, shape: str, fluids: tuple[tuple[str, str], ..
         if side in named:
             roles |= dict.fromkeys(_called(named[side]) - _called(named.get(other, "")), (side, "fluid"))
             roles |= dict.fromkeys(_called(named[side]) & _called(named.get(other, "")), ("fluid",))
+    waters = [side for side in SIDES if _is_plain_water(named.get(side, ""))]
+    if len(waters) == 1 and "water" in _called(named.get(other := SIDES[waters[0] == "hot"], "x")):
+        # Beside plain water, a glycol or seawater is called by its own name.
+        roles |= {"water": (waters[0], "fluid"), "brine": (other, "fluid")} if other in named else {}
     for part in ("body", "insulation"):
         roles |= dict.fromkeys(named.get(f"{part}_label", "").split(), (part,))
     for side in SIDES:
-        roles |= dict.fromkeys(named.get(f"{side}_label", "").split(), (side, "fluid"))
+        for word in named.get(f"{side}_label", "").split():
+            roles[word] = (side, "body" if word in problem.terms.nouns.split() else "fluid")
     if named.get("tube_side") in SIDES:
         in_shell = SIDES[named["tube_side"] == "hot"]
-        roles |= {"tube": ("body", named["tube_side"]), "shell": (in_shell,), "annulus": (in_shell,)}
+        roles |= dict.fromkeys(PASSAGES["tube"], (named["tube_side"], "fluid"))
+        roles |= dict.fromkeys(PASSAGES["shell"], (in_shell, "fluid")) | {"tube": ("body", named["tube_side"])}
+    elif len(lexicon.form.sides) == 1:
+        # A duct's fluid is inside it, and a body's is outside.
+        passage = PASSAGES["tube" if "outside_temperature" in lexicon.names else "shell"]
+        roles |= {word: ("fluid",) for word in passage if word.startswith(("in", "out", "ext"))}
+    if side := named.get("plain_side", ""):
+        whose = [each for each in phrases if each[0][0] == side and unsided(each[1].name)[1] != "temperature"]
+        phrases += [(words[1:], meaning) for words, meaning in whose]
     return Phrasebook(phrases, roles, ("body", "fluid", *ADJECTIVES))
 
 
@@ -247,6 +262,12 @@ def _called(fluid: str) -> set[str]:
     words = {word for word in tokens(fluid) if len(word) > 2}
     if words & _GASES or not words:
         return words | {"gas"} if words else {"air", "water", "oil", "gas"}
-    if any(word.endswith(("water", "glycol", "brine")) for word in words):
-        return words | {"water", "brine"}
+    if words & {"glycol", "meg", "mpg"}:
+        return words | {"glycol", "water", "brine"}
+    if any(word.endswith(("water", "brine", "chloride")) for word in words) or words & {"cacl", "nacl"}:
+        return words | {"water", "brine", "feedwater"}
     return words | {"oil"}
+
+
+def _is_plain_water(fluid: str) -> bool:
+    return tokens(fluid)[-1:] == ["water"] and not {"glycol", "sea", "salt"} & {*tokens(fluid)} and "%" not in fluid

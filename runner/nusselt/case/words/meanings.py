@@ -6,21 +6,28 @@ from dataclasses import replace
 from nusselt.case.schema import case_schema
 from nusselt.case.source import MAX_FAULTS
 from nusselt.case.wording import folded, listing
+from nusselt.case.words.asking import POWER_UNITS, look_up_sought
 from nusselt.case.words.hints import ambiguity, not_known
 from nusselt.case.words.idle_words import pass_over_idle_words
 from nusselt.case.words.lacks import INSULATION, has_no_part
 from nusselt.case.words.lexicon import Lexicon, Meaning, kind_of, reads_as
 from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.restated import restate
+from nusselt.case.words.stand_ins import read_stand_ins
 from nusselt.case.words.transcript import Entry, Transcript, first_text
 from nusselt.files.headers import split_header
+from nusselt.problems.declaration import FLOWS
 from nusselt.quantities import BY_NAME
 from nusselt.quantities.givens import PROPERTIES, SETTING_NAMES
-from nusselt.quantities.sides import unsided
+from nusselt.quantities.sides import SIDES, sided, unsided
 from nusselt.units.kinds import NUMBER, PRESSURE, TEMPERATURE
+from nusselt.units.reader import read_quantity
 
 _LIMIT = re.compile(r"\b(?:(min|minimum)|max|maximum|allowable|allowed|permissible|available|limit)\b")
-_ALWAYS_SHOWN = re.compile("(flow)?regime|flowtype|correlation")
+_ALWAYS_SHOWN = re.compile("(flow)?regime|flowtype|correlation|(layer)?interfacetemp(erature)?s?")
+# Each is of one place along a duct, so a temperature beside them is the fluid's there.
+_OF_THE_FILM = {"heat_transfer_coefficient", "nusselt", "reynolds", "prandtl", "friction_factor", "velocity"}
+_OUTSIDE_FILMS = ("outside_coefficient", "outside_velocity", "burial_depth", "overall_coefficient", "emissivity")
 # Past this many, a flood of unknown names is only counted.
 _MOST_LOOKED_UP = 200
 
@@ -34,20 +41,22 @@ def choose_meanings(transcript: Transcript, lexicon: Lexicon) -> None:
             entry.meanings = [Meaning(own)]
         elif entry.section == "find" and _ALWAYS_SHOWN.fullmatch(folded(entry.typed)):
             transcript.drop(entry)
-            transcript.notes.append(f"{entry.label} is always shown, so `find` need not name it.")
-        elif _is_presumed(entry, lexicon):
-            transcript.drop(entry)
-            transcript.notes.append(f"{entry.as_typed} is what this problem assumes.")
+            transcript.notes.append(f"{entry.label} is always in the report, so `find` need not name it.")
         elif looked_up <= _MOST_LOOKED_UP or lexicon.canonical(entry.typed):
             _look_up(entry, lexicon)
     _ask_pipe_or_annulus(transcript, lexicon)
     _ask_pressure_or_drop(transcript, lexicon)
+    _tell_ends_apart(transcript)
     # What one name settles may settle another.
     for _ in range(2):
         for entry in [entry for entry in transcript.entries if len(entry.meanings) > 1]:
             entry.meanings = _narrowed(entry, transcript, lexicon)
     restate(transcript, lexicon)
+    read_stand_ins(transcript, lexicon)
     pass_over_idle_words(transcript, lexicon)
+    for entry in [entry for entry in transcript.entries if len(entry.meanings) > 1]:
+        if {meaning.name for meaning in entry.meanings} == {"inlet_temperature", "bulk_temperature"}:
+            entry.meanings = _narrowed(entry, transcript, lexicon)
     _tell_surfaces_apart(transcript)
     _tell_tubes_apart(transcript)
     _doubt_height(transcript, lexicon)
@@ -63,11 +72,6 @@ def choose_meanings(transcript: Transcript, lexicon: Lexicon) -> None:
             continue
         elif message := not_known(entry, lexicon, givens):
             transcript.refuse(entry, message)
-
-
-def _is_presumed(entry: Entry, lexicon: Lexicon) -> bool:
-    is_level = (folded(entry.typed), folded(entry.text or "")) == ("orientation", "horizontal")
-    return is_level and entry.section == "given" and "rise" in lexicon.names
 
 
 def _own_name(entry: Entry, compares_shapes: bool) -> str:
@@ -90,9 +94,10 @@ def _look_up(entry: Entry, lexicon: Lexicon) -> None:
         and reads_as(value or "", NUMBER)
     ):
         entry.node = replace(entry.node, value=(value := f"{value} {entry.typed.lower()}"))
-    entry.meanings = lexicon.meanings(entry.typed, value, section)
+    is_a_unit = section == "find" and entry.typed in POWER_UNITS
+    entry.meanings = [] if is_a_unit else lexicon.meanings(entry.typed, value, section)
     if not entry.meanings and section == "find":
-        entry.meanings = _sought_by_part_of_a_name(entry.typed, lexicon)
+        entry.meanings = look_up_sought(entry, lexicon)
     if entry.meanings or not entry.typed or section == "show":
         return
     spaced = " ".join(tokens(entry.typed))
@@ -110,22 +115,6 @@ def _look_up(entry: Entry, lexicon: Lexicon) -> None:
             entry.meanings, entry.node = meanings, replace(entry.node, value=text) if meanings else entry.node
     elif section == "find" or (isinstance(entry.node.value, str) and reads_as(entry.node.value, NUMBER)):
         _look_up_with_unit(entry, lexicon, section)
-
-
-def _sought_by_part_of_a_name(typed: str, lexicon: Lexicon) -> list[Meaning]:
-    """`hot outlet` is its temperature, and `outlet temperatures` are those of both streams."""
-    is_an_end = any({"inlet", "outlet"} & {*lexicon.book.senses(word)} for word in tokens(typed) if len(word) > 1)
-    for name in (typed, f"{typed} temperature")[: 1 + is_an_end]:
-        if found := lexicon.meanings(name, None, "find"):
-            return found
-        both = [
-            each
-            for side in filter(None, lexicon.form.sides)
-            for each in lexicon.meanings(f"{side} {name}", None, "find")
-        ]
-        if both:
-            return both
-    return []
 
 
 def _look_up_with_unit(entry: Entry, lexicon: Lexicon, section: str) -> None:
@@ -195,6 +184,10 @@ def _narrowed(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> list[Me
         keep(names() - given if entry.section == "find" else names() & set(form.results))
         keep(names() & set(form.results))
         keep({name for name in names() if not name.endswith("velocity")} if "flow" in entry.typed.lower() else set())
+        # What condenses or boils has no volume flow.
+        keep(
+            names() - {sided("volume_flow", side) for side in SIDES if sided("inlet_temperature", side) not in present}
+        )
         return meanings
     rivals = (*form.required, form.thermal, *form.exclusive, ("insulation_conductivity", "insulation_material"))
     # A swept input may have a value under `given` too.
@@ -202,6 +195,9 @@ def _narrowed(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> list[Me
     if entry.section == "sweep" and names() & given:
         keep(names() & given | free & {name for group in form.required for name in group})
         return meanings
+    if not transcript.get("fluid") and present & {*INSULATION, *_OUTSIDE_FILMS}:
+        # With no fluid named, the air is the one around the line.
+        keep({"outside_temperature"} if "air" in tokens(entry.typed) else set())
     keep(free)
     needed = [*form.required, *(group for name in given for group in form.needs.get(name, ()))]
     needed += [("insulation_thickness",), ("insulation_conductivity",)] if present & INSULATION else []
@@ -211,6 +207,10 @@ def _narrowed(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> list[Me
         keep(names() - {quantity.name for quantity in PROPERTIES})
     if names() == {"inlet_temperature", "bulk_temperature"}:
         keep(_inlet_or_bulk(given, present | transcript.names("require", "expect")))
+        if sought and sought <= _OF_THE_FILM:
+            keep({"bulk_temperature"})
+    if "outlet_temperature" in names() and not present & {*INSULATION, *_OUTSIDE_FILMS}:
+        keep(names() - {"outside_temperature"})
     # Of a result and an input, a given is the input.
     if len({kind_of(name) for name in names()}) == 1 and "outside_temperature" not in names():
         keep(names() & {*form.inputs, *lexicon.parts, *form.fluid_inputs})
@@ -221,7 +221,7 @@ def _inlet_or_bulk(given: set[str], present: set[str]) -> set[str]:
     """Along a wall that heats it, "the fluid's temperature" may be either, and the two answers are far apart."""
     if "outlet_temperature" in present:
         return {"inlet_temperature"}
-    if "length" not in present:
+    if "length" not in present or ("outside_temperature" in present and not present & {*FLOWS}):
         return {"bulk_temperature"}
     return set() if given & {"surface_temperature", "heat_flux", "surface_excess"} else {"inlet_temperature"}
 
@@ -245,6 +245,17 @@ def _doubt_height(transcript: Transcript, lexicon: Lexicon) -> None:
         entry.meanings.append(Meaning("width"))
 
 
+def _tell_ends_apart(transcript: Transcript) -> None:
+    """Of a stream's supply and its return, the hot stream enters at the warmer."""
+    for side in SIDES:
+        ends = [Meaning(sided(f"{end}_temperature", side)) for end in ("inlet", "outlet")]
+        pair = [one for one in transcript.entries if one.section == "given" and {*one.meanings} == {*ends}]
+        if len(pair) == 2 and all(reads_as(one.text or "", TEMPERATURE) for one in pair):
+            pair.sort(key=lambda one: read_quantity(one.text or "", TEMPERATURE).value, reverse=side == "hot")
+            for entry, end in zip(pair, ends, strict=True):
+                entry.meanings = [end]
+
+
 def _tell_tubes_apart(transcript: Transcript) -> None:
     """Beside an `inner tube`, the `outer tube` is the pipe around it. That order of the words says so."""
     if any("innertube" in folded(entry.typed) for entry in transcript.entries if entry.name == "diameter"):
@@ -256,6 +267,7 @@ def _tell_tubes_apart(transcript: Transcript) -> None:
 def _tell_surfaces_apart(transcript: Transcript) -> None:
     """Under insulation, "the surface" is as likely the outer one. Only that one can set its thickness."""
     present = transcript.names("given", "sweep", "find")
+    is_informal = transcript.is_informal
     for entry in transcript.entries if "outside_temperature" in present else ():
         words = set(tokens(entry.typed))
         is_bare_target = entry.name == "outlet_temperature" and words <= {
@@ -267,15 +279,19 @@ def _tell_surfaces_apart(transcript: Transcript) -> None:
         }
         if is_bare_target and "insulation_thickness" in transcript.names("find"):
             entry.meanings.append(Meaning("outer_surface_temperature"))
-        if entry.name != "surface_temperature" or words & {"inner", "inside", "internal", "wall", "w", "metal"}:
-            continue
         has_stream = present & {"inlet_temperature", "bulk_temperature", "inlet_quality"}
-        if entry.section == "given" and not has_stream and not words & {"surface", "s", "skin"}:
+        is_held = (
+            entry.section == "given" and not has_stream and not present & {*FLOWS} and words & {"pipe", "tube", "wall"}
+        )
+        is_inner = words & {"inner", "inside", "internal", "wall", "w", "metal"}
+        if entry.name != "surface_temperature" or (is_inner and not is_held):
+            continue
+        if is_held or (entry.section == "given" and not has_stream and not words & {"surface", "s", "skin"}):
             # With an outside, the wall's temperature is a result, and "the pipe's" is that of what it carries.
             entry.meanings = [Meaning(name) for name in _inlet_or_bulk(set(), present)]
-        elif "skin" in words or ("insulation_thickness" in transcript.names("find") and entry.section != "expect"):
+        elif "skin" in words or (INSULATION & transcript.names("find") and entry.section != "expect"):
             entry.meanings = [Meaning("outer_surface_temperature")]
-        elif present & INSULATION and entry.section == "find":
+        elif entry.section == "find" and (present & INSULATION or ("wall_layers" in present and is_informal)):
             entry.meanings.insert(0, Meaning("outer_surface_temperature"))
         elif present & INSULATION and entry.section == "require":
             entry.meanings = [Meaning("outer_surface_temperature"), Meaning("inner_surface_temperature")]

@@ -9,7 +9,7 @@ from itertools import product
 from math import prod
 from typing import Generic, TypeVar
 
-from nusselt.quantities.synonyms import FILLERS, SPELLINGS
+from nusselt.quantities.synonyms import ABBREVIATIONS, FILLERS, SPELLINGS
 
 Meaning = TypeVar("Meaning")
 Words = tuple[str, ...]
@@ -27,7 +27,7 @@ def tokens(typed: str) -> list[str]:
     text = unicodedata.normalize("NFKD", typed[:100]).casefold().translate(_SPELT_OUT)
     for prime, words in _PRIMES:
         text = text.replace(prime, words)
-    return re.findall(r"[^\W\d_]+|\d+", text)
+    return [word for token in re.findall(r"[^\W\d_]+|\d+", text) for word in ABBREVIATIONS.get(token, token).split()]
 
 
 @cache

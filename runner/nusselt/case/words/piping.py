@@ -4,13 +4,14 @@ import re
 from dataclasses import replace
 
 from nusselt.case.wording import folded, listing
+from nusselt.case.words.compounds import by_sides
 from nusselt.case.words.insulation import Layer, in_unit, length_of, take_material
 from nusselt.case.words.lexicon import Lexicon, Meaning
 from nusselt.case.words.name_phrases import tokens
-from nusselt.case.words.setting import by_sides
 from nusselt.case.words.transcript import Entry, Transcript, first_text
-from nusselt.hardware.materials import find_material
-from nusselt.hardware.pipes import UnknownPipe, find_pipe
+from nusselt.hardware.materials import MATERIALS, find_material
+from nusselt.hardware.pipes import UnknownPipe, find_pipe, standard_pipe
+from nusselt.hardware.tubes import Tube, find_copper_tube, take_gauge
 
 _SCHEDULE = re.compile(
     r"[\s,]*(?<![a-z])(sch(?:edule|ed)?(?![a-z]).*|(?:std|standard|xx?[sh]|(?:double )?extra strong)\b.*|s?dr[\s\d].*"
@@ -21,6 +22,8 @@ _NOMINAL = re.compile(r"(?<![a-z])(dn|nps|nb|sch|std)", re.IGNORECASE)
 _SOLD_BY_NOMINAL_SIZE = re.compile("pip|line|main|nom|nps|dn|nb|^size$")
 _SIZE_IN_NAME = {"dn": "DN{}", "nps": "{} in", "nb": "{} NB"}
 _AS_WRITTEN = {"pipe_outer_diameter": "outer_diameter", "pipe_wall_thickness": "wall_thickness"}
+_POLYETHYLENE = ("polyethylene", "polythene", "pe", "mdpe", "pe80")
+_LEAST_FOR_A_METAL = 10  # W/(m·K)
 _WALL = ("pipe_outer_diameter", "pipe_wall_thickness", "pipe_conductivity", "pipe_material")
 
 
@@ -90,12 +93,19 @@ def _with_its_system(size: Entry, text: str) -> str:
 
 def _read_size(size: Entry, text: str, transcript: Transcript) -> None:
     """The line is parted into the entries that it stands for."""
-    rest, material = take_material(text)
+    rest, material = _take_pipe_material(re.sub(r"(?i)\s*\b(pipe|tube|tubing)$", "", text))
     rest = re.sub(r"\s*\b(pipe|tube)$", "", rest, flags=re.IGNORECASE)
+    rest, gauge = take_gauge(rest)
+    said = transcript.given("pipe_material")
+    is_copper = find_material(material or (said and said.text) or "") == "copper" or "type" in rest.lower()
     schedule = _SCHEDULE.search(rest, 1) if len(rest) < 100 else None
     rest = rest[: schedule.start()] if schedule else rest
     parts = {"nominal_size": rest} | ({"schedule": schedule[1].strip(" ,")} if schedule else {})
-    if (size_alone := _with_its_system(size, rest)) != rest:
+    if gauge:
+        parts = {"pipe_outer_diameter": re.sub("(?i) ?od$", "", rest), "pipe_wall_thickness": gauge}
+    elif is_copper and not schedule and (tube := find_copper_tube(rest)):
+        parts, material = _of_tube(tube, transcript), material or "copper" * (not said)
+    elif (size_alone := _with_its_system(size, rest)) != rest:
         parts["nominal_size"] = size_alone
     elif sdr := re.fullmatch(r"(\d+(?:\.\d+)?) ?mm s?dr ?([1-9]\d*(?:\.\d)?)", " ".join(parts.values()).lower()):
         # Metric plastic pipe is sold by its outer diameter, and the SDR is that over the wall.
@@ -115,8 +125,25 @@ def _read_size(size: Entry, text: str, transcript: Transcript) -> None:
             transcript.add(name, value, size).typed = _AS_WRITTEN.get(name, name)
         shown = (f"{_AS_WRITTEN.get(name, name)}: {value}" for name, value in parts.items())
         transcript.renamed.append(f"{size.as_typed} as {listing(shown, 'and')}")
-    if (added := transcript.given("nominal_size")) and folded(size.typed) != "nominalsize":
-        added.is_informal = True
+
+
+def _take_pipe_material(text: str) -> tuple[str, str]:
+    """It may stand in the middle: `32 mm HDPE SDR 11`."""
+    words = text.split()[:12]
+    for end in range(len(words), 0, -1):
+        rest, material = take_material(" ".join(words[:end]))
+        if material:
+            return " ".join((rest, *words[end:])).strip(), material
+    return text, ""
+
+
+def _of_tube(tube: Tube, transcript: Transcript) -> dict[str, str]:
+    if transcript.given("pipe_wall_thickness"):
+        return {"pipe_outer_diameter": tube.outer_diameter}
+    transcript.notes.append(
+        f"The copper tube is {tube.outer_diameter} outside, with a {tube.wall} wall: {tube.source}."
+    )
+    return {"pipe_outer_diameter": tube.outer_diameter, "pipe_wall_thickness": tube.wall}
 
 
 def _complete_nominal(transcript: Transcript) -> None:
@@ -124,8 +151,13 @@ def _complete_nominal(transcript: Transcript) -> None:
     schedule, material = "schedule" in transcript.names("given", "sweep"), transcript.given("pipe_material")
     key = find_material(material.text or "") if material else "steel"
     if not schedule and key == "copper":
-        transcript.refuse(size, "Copper tube has no schedule. Give its `outer_diameter` and its `wall_thickness`.")
-    elif not schedule and key == "steel" and (size.is_informal or folded(size.typed) != "nominalsize"):
+        transcript.refuse(
+            size, "No standard copper tube has this size. Give its `outer_diameter` and its `wall_thickness`."
+        )
+    elif not schedule and key == "stainless_steel" and transcript.is_informal:
+        transcript.add("schedule", "40S", size)
+        transcript.notes.append("With no `schedule`, the stainless pipe is 40S. A 10S pipe has a wider bore.")
+    elif not schedule and key == "steel" and transcript.is_informal:
         transcript.add("schedule", "STD", size)
         transcript.notes.append("With no `schedule`, the pipe is standard weight steel: STD, which is 40 up to DN250.")
     for name in _WALL[:3]:
@@ -137,7 +169,31 @@ def _complete_nominal(transcript: Transcript) -> None:
             )
 
 
+def _complete_wall(transcript: Transcript) -> None:
+    """A line with an outside is often known by its outer diameter alone."""
+    outer, wall, material = map(transcript.given, ("pipe_outer_diameter", "pipe_wall_thickness", "pipe_material"))
+    if wall and (thickness := take_gauge(wall.text or "")[1]):
+        transcript.renamed.append(f"{wall.as_typed} as {thickness}")
+        wall.node = replace(wall.node, value=thickness)
+    if material and folded(material.text or "") in _POLYETHYLENE:
+        transcript.renamed.append(f"{material.as_typed} as `hdpe`")
+        material.node = replace(material.node, value="hdpe")
+    named, size = transcript.names("given", "sweep", "find"), outer and length_of(outer)
+    if not (outer and size) or wall or "diameter" in named or "outside_temperature" not in named:
+        return
+    key, flow = find_material(material.text or "") if material else "steel", transcript.given("velocity")
+    if key == "copper" and (tube := find_copper_tube(outer.text or "")) and tube.outer_diameter == outer.text:
+        transcript.add("pipe_wall_thickness", _of_tube(tube, transcript)["pipe_wall_thickness"], outer)
+    elif key == "steel" and (pipe := standard_pipe(size)):
+        wall = transcript.add("pipe_wall_thickness", in_unit(pipe.wall, outer), outer)
+        transcript.notes.append(f"With no wall given, it is that of NPS {pipe.nominal_size} STD pipe: {wall.text}.")
+    elif flow and flow.text == "0 m/s" and key and MATERIALS[key].conductivity > _LEAST_FOR_A_METAL:
+        outer.meanings = [Meaning("diameter")]
+        transcript.notes.append(f"With no wall given, the pipe is a thin metal one of that {outer.label}.")
+
+
 def _read_wall(transcript: Transcript) -> Layer | None:
+    _complete_wall(transcript)
     bore = transcript.given("diameter")
     outer, wall, conductivity, material = entries = [transcript.given(name) for name in _WALL]
     first = next(filter(None, entries), None)

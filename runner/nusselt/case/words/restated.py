@@ -9,6 +9,7 @@ from nusselt.case.words.insulation import in_unit, length_of
 from nusselt.case.words.lexicon import Lexicon, Meaning, reads_as
 from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.transcript import Entry, Transcript, first_text
+from nusselt.hardware.materials import find_material
 from nusselt.quantities import BY_NAME
 from nusselt.quantities.sides import unsided
 from nusselt.units.kinds import TEMPERATURE, TEMPERATURE_DIFFERENCE
@@ -16,12 +17,20 @@ from nusselt.units.reader import Unreadable, read_quantity
 
 _CHANGES = dict.fromkeys(("rise", "increase", "gain"), 1) | dict.fromkeys(("drop", "fall", "decrease"), -1)
 _PITCHES = {"transverse_pitch", "longitudinal_pitch"}
+_IN_PARALLEL = {
+    "tubes": "(n|no|num|number)?(of)?(parallel)?(tube|pipe|channel|circuit)(s|count)(inparallel|perpass)?",
+    "passes": "(n|no|num|number)?(of)?(tube)?passes",
+}
+_OF_ALL_TUBES = {"heat_rate", "heat_rate_per_length", "area", "pumping_power", "mass_flow", "volume_flow"}
+_PASSES = re.compile(r"(\d)(?:[-–]| shell[ ,/]+)(\d?[2468])(?: tube)?")
 _COUNTS = {"one": "1", "single": "1", "two": "2", "both": "2", "double": "2"}
 
 
 def restate(transcript: Transcript, lexicon: Lexicon) -> None:
     """Each of these reads only a plain, exact value. Any other is left to be asked about."""
     for entry in transcript.entries[:100]:
+        if entry.section == "find" and entry.meanings[1:]:
+            _read_whole_fouling(entry, transcript, lexicon)
         if entry.section != "given" or not isinstance(entry.node.value, str):
             continue
         if entry.name == "sides" and (count := _COUNTS.get(re.sub("(sides?|faces?)$", "", folded(entry.node.value)))):
@@ -30,6 +39,10 @@ def restate(transcript: Transcript, lexicon: Lexicon) -> None:
             _read_heat_by_its_unit(entry, lexicon)
         elif entry.name == "mixed" and re.fullmatch("(both)?(fluids|streams)?(unmixed)+", folded(entry.text or "")):
             _becomes(entry, "mixed", "none", transcript)
+        elif entry.name == "tube_material" and (key := find_material(entry.text or "")):
+            entry.node = replace(entry.node, value=key)
+        elif entry.name == "tube_outer_diameter":
+            _read_tube_alone(entry, transcript)
         elif entry.name == "tube_passes" and folded(entry.typed) == "passes":
             _read_passes(entry, transcript)
         elif entry.meanings[1:] and {each.name for each in entry.meanings} == _PITCHES:
@@ -38,10 +51,21 @@ def restate(transcript: Transcript, lexicon: Lexicon) -> None:
             _read_radius(entry, transcript, lexicon)
             _read_change(entry, transcript, lexicon)
             _read_whole_fouling(entry, transcript, lexicon)
+    _read_service_coefficient(transcript)
+    _read_parallel_tubes(transcript, lexicon)
+
+
+def _read_service_coefficient(transcript: Transcript) -> None:
+    """Beside a given U and a fouling, the U that is asked for is the one in service."""
+    is_fouled = any(name.endswith("_fouling_resistance") for name in transcript.names("given", "sweep", "find"))
+    for entry in transcript.entries[:100] if is_fouled and transcript.given("overall_coefficient") else ():
+        is_plain = folded(entry.typed) != folded(entry.name) and "clean" not in entry.typed.lower()
+        if entry.section == "find" and entry.name == "overall_coefficient" and is_plain:
+            entry.meanings = [Meaning("service_coefficient")]
 
 
 def _meant(words: list[str], entry: Entry, lexicon: Lexicon) -> str:
-    meanings = lexicon.meanings(" ".join(words), entry.text)
+    meanings = lexicon.meanings(" ".join(words), entry.text if entry.section == "given" else None)
     return meanings[0].name if len(meanings) == 1 else ""
 
 
@@ -59,18 +83,36 @@ def _read_heat_by_its_unit(entry: Entry, lexicon: Lexicon) -> None:
 
 
 def _read_passes(entry: Entry, transcript: Transcript) -> None:
-    if (found := re.fullmatch(r"(\d)[-–](\d?[2468])", entry.text or "")) and not transcript.given("shell_passes"):
+    if (found := _PASSES.fullmatch(entry.text or "")) and not transcript.given("shell_passes"):
         transcript.add("shell_passes", found[1], entry)
         transcript.notes.append(f"{entry.as_typed} is {found[1]} of the shell's and {found[2]} of the tubes'.")
         entry.node = replace(entry.node, value=found[2])
 
 
+def _read_tube_alone(entry: Entry, transcript: Transcript) -> None:
+    """With a known overall coefficient, a tube's outer diameter only gives the area."""
+    named = transcript.names("given", "sweep", "find")
+    has_fouling = any(name.endswith("fouling_resistance") for name in named)
+    is_of_the_flow = any(name.endswith(("velocity", "pressure_drop", "reynolds")) for name in named)
+    if transcript.given("overall_coefficient") and "diameter" not in named and not (has_fouling or is_of_the_flow):
+        entry.meanings = [Meaning("diameter")]
+        transcript.notes.append(f"With no bore, the tube is worked as a thin one of that {entry.label}.")
+
+
 def _read_one_pitch(entry: Entry, transcript: Transcript) -> None:
-    """In line, one pitch is a square one. Staggered, it may be the diagonal's."""
-    if first_text(transcript.get("shape")) == "inline" and not _PITCHES & transcript.names("given", "sweep", "find"):
+    """In line, one pitch is a square one. Staggered, it may be the diagonal's, unless the layout is triangular."""
+    if _PITCHES & transcript.names("given", "sweep", "find"):
+        return
+    if folded(first_text(transcript.get("shape")) or "") == "inline":
         entry.meanings = [Meaning("transverse_pitch")]
         transcript.add("longitudinal_pitch", entry.text or "", entry)
         transcript.notes.append(f"With one {entry.label}, the tubes are as far apart along the flow as across it.")
+    elif any("triangular" in words.lower() for words in transcript.renamed) and (pitch := length_of(entry)):
+        entry.meanings = [Meaning("transverse_pitch")]
+        rows = transcript.add("longitudinal_pitch", in_unit(round(pitch * 3**0.5 / 2, 6), entry), entry)
+        transcript.notes.append(
+            f"The triangles are equilateral with a side across the flow, so rows are {rows.text} apart."
+        )
 
 
 def _read_radius(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> None:
@@ -97,11 +139,44 @@ def _read_change(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> None
 
 
 def _read_whole_fouling(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> None:
-    """Added to a known overall coefficient, with no tube wall between, it counts the same on either side."""
-    given = transcript.names("given", "sweep", "find")
-    if "overall_coefficient" not in transcript.names("given") or "tube_outer_diameter" in given:
-        return
-    name = _meant(["hot", *(word for word in tokens(entry.typed) if word != "overall")], entry, lexicon)
-    if name == "hot_fouling_resistance" and not any(other.endswith("fouling_resistance") for other in given):
+    """With no tube wall between, it counts the same on either side. With one, it is reckoned on the outer area."""
+    given, in_tubes = transcript.names("given", "sweep", "find"), transcript.given("tube_side")
+    side = (
+        "hot"
+        if "tube_outer_diameter" not in given
+        else in_tubes and {"hot": "cold", "cold": "hot"}.get(in_tubes.text or "")
+    )
+    name = _meant([side, *(word for word in tokens(entry.typed) if word != "overall")], entry, lexicon) if side else ""
+    if name == f"{side}_fouling_resistance" and not any(other.endswith("fouling_resistance") for other in given):
         entry.meanings = [Meaning(name)]
         transcript.notes.append(f"{entry.label} is that of both sides together, and is added to the clean resistance.")
+
+
+def _read_parallel_tubes(transcript: Transcript, lexicon: Lexicon) -> None:
+    """One of them is worked, so this is only for what each has alike."""
+    counts = {
+        kind: entry
+        for entry in transcript.entries[:100]
+        if entry.section == "given" and re.fullmatch(r"[1-9]\d{0,5}", str(entry.node.value))
+        for kind, pattern in _IN_PARALLEL.items()
+        if re.fullmatch(pattern, folded(entry.typed))
+    }
+    if "tubes" in counts and counts["tubes"].name == "nominal_size":
+        counts["tubes"].meanings = []  # `tubes: 50` is no size.
+    flow = transcript.given("mass_flow") or transcript.given("volume_flow")
+    named = transcript.names("given", "find", "require", "expect") - {flow and flow.name}
+    if "tubes" not in counts or not flow or "hydraulic_diameter" not in lexicon.names or not transcript.names("find"):
+        return
+    if "passes" in counts and "perpass" in folded(counts["tubes"].typed):
+        return
+    is_along = "passes" in counts and any(name.startswith(("outlet_", "pressure_drop", "head_")) for name in named)
+    if named & _OF_ALL_TUBES or is_along or re.search("per|each", flow.typed.lower()) or transcript.names("sweep"):
+        return
+    with suppress(Unreadable):
+        reading = read_quantity(flow.text or "", BY_NAME[flow.name].kind)
+        share = int(counts["passes"].text or 1 if "passes" in counts else 1) / int(counts["tubes"].text or 1)
+        if reading.uncertainty is None and (number := re.match(r"[\d.]+(?= )", flow.text or "")):
+            for entry in counts.values():
+                transcript.drop(entry)
+            transcript.notes.append("The flow is shared evenly between the passages in parallel, and one is worked.")
+            _becomes(flow, flow.name, f"{float(number[0]) * share:.6g}{(flow.text or '')[number.end() :]}", transcript)

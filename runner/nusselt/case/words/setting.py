@@ -8,12 +8,14 @@ from nusselt.case.words.fluid_roles import Fluids, name_fluids, with_implied_flu
 from nusselt.case.words.lexicon import Lexicon
 from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.own_labels import with_own_labels
+from nusselt.case.words.streams import TWO_STREAMS, find_streams
 from nusselt.case.words.transcript import Entry, Transcript, children
 from nusselt.case.words.which_problem import (
     better_described,
     described,
     loosely_described,
     problem_from_names,
+    speaks_of_two_streams,
     suited_problems,
 )
 from nusselt.correlations import HEAT_TRANSFER
@@ -24,24 +26,42 @@ _STILL = {"natural", "free", "still", "calm", "quiescent", "stagnant"}
 _MODES = {*_STILL, "forced", "convection", "heat", "loss", "transfer"}
 _ALL_SHAPES = {folded(shape) for problem in PROBLEMS.values() for shape in problem.shapes}
 _STREAMS = r"(?:(?:fluid|stream|side)s? )?"
-_DETAILS = (
-    (rf"\b(?:both {_STREAMS}unmixed|unmixed[ /-]+unmixed|neither {_STREAMS}mixed)", {"mixed": "none"}),
-    (rf"\b(both|hot|cold) {_STREAMS}mixed(?:,? (?:hot|cold|other) {_STREAMS}unmixed)?", {"mixed": r"\1"}),
-    (r"\b(\d)[-–](\d?[2468])\b(?! ?(?:in|/|\"))(?: pass\b)?", {"shell_passes": r"\1", "tube_passes": r"\2"}),
+_WALL = re.compile(
+    r"(?:\b(?:with|under|at) (?:an? )?)?\b(?:(?:uniform|constant)[ _](?:wall |surface )?"
+    r"(?:(?P<flux>(?:heat[ _])?flux|heat input)|temperature)|(?P<electric>electrically[ -]heated(?= (?:pipe|tube)))"
+    r"|isothermal(?= (?:flat )?(?:plate|wall|surface)))\b",
+    re.IGNORECASE,
 )
-_BY = re.compile(r"([\d.,/ ]+?) ?([a-z\"]*) ?(?:[x×*]|by) ?([\d.,/ ]+?) ?([a-z\"]+)(.*)", re.IGNORECASE)
-
-
-def by_sides(text: str) -> tuple[str, str, str] | None:
-    """`400 x 250 mm` as its two lengths, and any words after them."""
-    found = _BY.fullmatch(text) if len(text) < 100 else None
-    return found and (f"{found[1]} {found[2] or found[4]}", f"{found[3]} {found[4]}", found[5])
+_COUNTED = r"(\d|one|two|four|six|eight|single)[ -]{}(?:[ -]pass(?:es)?)?"
+_COUNTS = {"one": "1", "single": "1", "two": "2", "four": "4", "six": "6", "eight": "8"}
+# Each with the givens that it holds, and what it describes where it is all of the text.
+_DETAILS = (
+    (rf"\b(both|hot|cold) {_STREAMS}mixed(?:,? (?:hot|cold|other) {_STREAMS}unmixed)?", {"mixed": r"\1"}, "crossflow"),
+    (
+        rf"\b(?:both {_STREAMS}unmixed|unmixed[ /-]+unmixed|neither {_STREAMS}mixed|(?<=flow)[ ,(]+unmixed\)?$)",
+        {"mixed": "none"},
+        "crossflow",
+    ),
+    (
+        rf"\b{_COUNTED.format('shell')}[ ,/]*(?:and )?{_COUNTED.format('tube')}\b",
+        {"shell_passes": r"\1", "tube_passes": r"\2"},
+        "shell and tube",
+    ),
+    (
+        r"\b(\d)[-–](\d?[2468])\b(?! ?(?:in|/|\"))(?: pass\b)?",
+        {"shell_passes": r"\1", "tube_passes": r"\2"},
+        "shell and tube",
+    ),
+)
 
 
 def read_setting(transcript: Transcript, descriptions: list[Entry]) -> Lexicon | None:
     """None where no problem can be told. One that is only likely is not written into the case."""
-    _part_sections(transcript)
-    fluids = name_fluids(transcript)
+    for entry in descriptions:
+        _take_details(transcript, entry)
+    are_two = speaks_of_two_streams(transcript, descriptions)
+    fluids = name_fluids(transcript, find_streams(transcript) if are_two else (), are_two)
+    fluids += (("two_streams", ""),) * are_two
     problem, shape = _read_descriptions(transcript, descriptions, fluids)
     if not problem and not descriptions:
         problem = problem_from_names(transcript, fluids)
@@ -65,7 +85,6 @@ def _read_descriptions(transcript: Transcript, descriptions: list[Entry], fluids
         if entry not in telling and not _STILL & {*tokens(entry.text or "")}:
             transcript.notes.append(f"{entry.as_typed} is not used: the rest of the case says that.")
     for entry in sorted(telling, key=lambda one: (folded(one.typed) != "problem", one.section == "shape")):
-        _take_details(transcript, entry)
         text, key = entry.text or "", "shape" if problem else "problem"
         if device := re.search(rf"\b(?:{OTHER_DEVICES})", " ".join(tokens(text))):
             message = f"Nusselt has no model of a {device[0]}. A plain pipe with a flow may be `problem: duct`."
@@ -75,10 +94,13 @@ def _read_descriptions(transcript: Transcript, descriptions: list[Entry], fluids
         exact = next((name for name in names if folded(name) == folded(text)), "")
         found = [(problem, exact) if problem else (SYNONYMS.get(exact, exact), "")] if exact else []
         found = found or described(text, problem) or loosely_described(transcript, text, problem, fluids)
-        if len(found) == 1 and not (exact or problem):
+        if "two_streams" in dict(fluids) and not problem and all(name != TWO_STREAMS for name, _ in found) and found:
+            found = [(TWO_STREAMS, "")]
+        elif len(found) == 1 and not (exact or problem):
             found = better_described(transcript, text, found[0][0], fluids) or found
         if found[1:] and not problem:
-            found = [one for one in found if one[0] in suited_problems(transcript, fluids)] or found
+            suited = suited_problems(transcript, fluids)
+            found = [one for one in found if one[0] in suited] or found
         if len(found) == 1 and not (shape and found[0][1] not in ("", shape)):
             said = [] if problem else [("problem", exact or found[0][0])]
             said += [("shape", found[0][1])] if found[0][1] and not shape else []
@@ -108,12 +130,22 @@ def _read_descriptions(transcript: Transcript, descriptions: list[Entry], fluids
 def _take_details(transcript: Transcript, entry: Entry) -> None:
     """`crossflow, both unmixed` and `1-2 shell and tube` hold givens, which are taken out of the text."""
     text = entry.text or ""
-    for pattern, givens in _DETAILS if len(text) < 100 else ():
-        if (found := re.search(pattern, text, re.IGNORECASE)) and (rest := text.replace(found[0], " ").strip(" ,;()")):
-            entry.node = replace(entry.node, value=(text := rest))
-            for name, value in givens.items():
-                transcript.add(name, found.expand(value).lower(), entry)
-                transcript.renamed.append(f"{quoted(found[0])} as `{name}: {found.expand(value).lower()}`")
+    if len(text) < 100 and (found := _WALL.search(text)) and (rest := text.replace(found[0], " ").strip(" ,;()")):
+        wall = "uniform_flux" if found["flux"] or found["electric"] else "uniform_temperature"
+        entry.node = replace(entry.node, value=(text := rest))
+        if not transcript.get("method", "wall"):
+            transcript.put(("method", "wall"), replace(entry.node, value=wall))
+            transcript.renamed.append(f"{quoted(found[0].strip(' ,('))} as `wall: {wall}`")
+    for pattern, givens, shape in _DETAILS if len(text) < 100 else ():
+        if found := re.search(pattern, text, re.IGNORECASE):
+            text = text.replace(found[0], " ").strip(" ,;()")
+            if not any(named for _, named in described(text)):
+                text = f"{text} {shape}".strip()
+            entry.node = replace(entry.node, value=text)
+            for name, group in givens.items():
+                word = found.expand(group).lower()
+                added = transcript.add(name, _COUNTS.get(word, word), entry)
+                transcript.renamed.append(f"{quoted(found[0].strip(' ,('))} as `{name}: {added.text}`")
 
 
 def _says_nothing(text: str, problem: str) -> bool:
@@ -154,17 +186,6 @@ def _read_correlation(transcript: Transcript, lexicon: Lexicon) -> None:
             if len(meant := [name for name in own if words and words <= set(tokens(name))]) == 1:
                 method[key] = replace(node, value=meant[0])
                 transcript.note_name(node.value, meant[0])
-
-
-def _part_sections(transcript: Transcript) -> None:
-    """`size: 400 x 250 mm` is a width and a height. A pipe's is its outer diameter and its wall."""
-    for entry in list(transcript.entries):
-        sides = by_sides(entry.node.value) if entry.section == "given" and isinstance(entry.node.value, str) else None
-        if sides and not sides[2] and re.fullmatch("(duct|channel)?(size|dimensions?|section)?", folded(entry.typed)):
-            transcript.drop(entry)
-            for name, value in zip(("width", "height"), sides, strict=False):
-                transcript.add(name, value, entry)
-            transcript.renamed.append(f"{entry.as_typed} as `width` and `height`")
 
 
 def _with_implied_shape(transcript: Transcript, lexicon: Lexicon) -> Lexicon:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from nusselt.case.schema import DOCUMENT_FIELDS, case_schema
 from nusselt.case.source import Path
 from nusselt.case.wording import folded, is_slip
-from nusselt.case.words.transcript import Entry, Transcript, child, children
+from nusselt.case.words.statements import find_statement, is_sought
+from nusselt.case.words.transcript import Entry, Transcript, child, children, first_text
 from nusselt.files.yaml_tree import Node
 from nusselt.quantities.sides import SIDES
 from nusselt.regimes import REGIMES
@@ -20,14 +21,15 @@ OTHER_KEYS = {
     "sweep": "vary",
     "method": "methods, options, settings",
     "problem": "type, kind, case_type, problem_type, analysis, calculation, geometry, configuration, arrangement, "
-    "layout, flow_type, flow_arrangement, flow_configuration, section, cross_section, exchanger_type, duct_shape",
+    "layout, flow_type, flow_arrangement, flow_configuration, section, cross_section, duct_shape, config, "
+    "exchanger, heat_exchanger, exchanger_type, hx_type, what, situation",
     "fluid": "fluids, working_fluid, process_fluid, fluid_name, fluid_type, inside_fluid, medium, coolant, liquid, gas",
     "title": "name, case, case_name, job",
     "description": "note, notes, comment, comments, purpose",
     "document.prepared_by": "author, engineer",
     "method.wall": "boundary_condition, wall_condition, thermal_boundary_condition, bc",
     "method.friction": "friction_law, friction_model, friction_correlation",
-    "report.units": "unit_system",
+    "report.units": "unit_system, output_units, report_units",
 }
 OTHER_WORDS = {
     "report.units": {"si": "metric", "us": "imperial|english|ip|uscustomary"},
@@ -46,6 +48,8 @@ _ARRANGEMENT = re.compile(
     "(flow|tube|bank|bundle|hx|exchanger)?(pattern|arrangement|layout|direction|mode|scheme|type)"
 )
 _ARRANGEMENTS = ("counter", "parallel", "cocurrent", "concurrent", "cross", "shell", "staggered", "inline", "aligned")
+_NOT_THE_PROBLEM = re.compile("insul|lagging|cladding|jacket|soil|fluid|material")
+_SECTION_SIZE = re.compile(r"[\d.]+ ?\w* ?[x×]")
 _RANGE_KEYS = {"start": "from", "min": "from", "stop": "to", "end": "to", "max": "to"}
 _RANGE_KEYS |= dict.fromkeys(("n", "num", "count", "npoints"), "points")
 _LIMIT_KEYS = {"maximum": "max", "minimum": "min", "below": "max", "above": "min"}
@@ -85,6 +89,11 @@ class Sorter:
             place = "problem"
         if not place and _ARRANGEMENT.fullmatch(folded(key)) and folded(str(node.value)).startswith(_ARRANGEMENTS):
             place = "problem"
+        if place == "problem" and (_NOT_THE_PROBLEM.search(folded(group)) or _SECTION_SIZE.match(str(node.value))):
+            place = ""
+        if place == "fluid" and folded(key) not in ("fluid", "fluids") and isinstance(node.value, str):
+            place = ""  # `coolant` may be one stream of two.
+        node = _as_map(node) if place == "given" else node
         exact, nested = folded(place) == folded(key), isinstance(node.value, dict)
         if place in ("problem", "shape") and ((exact and not within) or isinstance(node.value, str)):
             self.descriptions.append(Entry(key, node, place, path))
@@ -97,11 +106,20 @@ class Sorter:
         ):
             self._settings.append((tuple(place.split(".")), self._with_its_word(place, node)))
             self.transcript.note_name(key, place.partition(".")[2])
-        elif place in self.headings and place not in ("given", "problem", "shape") and not group:
+        elif (
+            place in self.headings
+            and place not in ("given", "problem", "shape")
+            and not group
+            and not _listed_streams(node)
+        ):
             if within and place in _STAY_AT_THE_TOP:
                 self.transcript.put(("given", key), node)
             else:
                 self._sort_heading(place, key, node)
+        elif folded(key) in ("streams", "sides", "fluids") and (streams := _listed_streams(node)):
+            for index, (label, stream) in enumerate(streams):
+                for name, item in stream.items():
+                    self._sort(name, item, (*path, index), label)
         elif self._is_group(key, node):
             for name, item in children(node).items():
                 self._sort(name, item, path, group if place in ("given", "problem") else typed)
@@ -142,6 +160,8 @@ class Sorter:
         if heading == "find" and isinstance(node.value, str | list):
             transcript.note_name(key, heading)
             self._sort_find(node)
+        elif heading == "method" and isinstance(node.value, str) and find_statement(key, node.value):
+            transcript.entries.append(Entry(key, node, "method", (key,)))
         elif heading == "method" and isinstance(node.value, str):
             setting = "model" if folded(node.value) in ("auto", "textbook", "detailed") else "correlation"
             self._settings.append((("method", setting), node))
@@ -181,15 +201,39 @@ class Sorter:
         self.transcript.put(("find",), replace(node, value=[]))
         items = node.value
         if isinstance(items, str):
-            items = [replace(node, value=name.strip()) for name in re.split(r",|;|\band\b", items) if name.strip()]
+            names = re.split(r",(?! *in )|;|\band\b", items)
+            items = [replace(node, value=name.strip()) for name in names if name.strip()]
         assert isinstance(items, list)
         for index, item in enumerate(items):
             typed = item.value if isinstance(item.value, str) else ""
             self.transcript.entries.append(Entry(typed, item, "find", ("find", index)))
 
 
+def _listed_streams(node: Node) -> list[tuple[str, dict[str, Node]]]:
+    """Two, each with its label: its `name`, or else its place in the list."""
+    items = node.value if isinstance(node.value, list) and len(node.value) == 2 else []
+    if not all(len(children(item)) > 1 for item in items):
+        return []
+    names = [child(item, "name") or child(item, "label") for item in items]
+    return [
+        (first_text(name) or f"stream {letter}", {key: one for key, one in children(item).items() if one is not name})
+        for letter, name, item in zip("ab", names, items, strict=False)
+    ]
+
+
+def _as_map(node: Node) -> Node:
+    """Givens that are listed, as `- length: 2 m` or `- length = 2 m`."""
+    pairs: list[tuple[str, Node]] = []
+    for item in node.value if isinstance(node.value, list) else ():
+        name, _, value = item.value.partition("=") if isinstance(item.value, str) else ("", "", "")
+        if not (value.strip() or children(item)):
+            return node
+        pairs += children(item).items() or [(name.strip(), replace(item, value=value.strip()))]
+    return replace(node, value=dict(pairs)) if pairs and len(dict(pairs)) == len(pairs) else node
+
+
 def _is_in_words(node: Node) -> bool:
-    return isinstance(node.value, str) and not re.search(r"\d", node.value)
+    return isinstance(node.value, str) and not re.search(r"\d", node.value) and not is_sought(node.value)
 
 
 def _with_its_unit(node: Node) -> Node:

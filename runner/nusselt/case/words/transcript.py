@@ -19,8 +19,8 @@ class Entry:
     meanings: list[Meaning] = field(default_factory=list)
     # Where the name says that it is a limit: "min" or "max".
     bound: str = ""
-    # Whether it was read out of a line that describes a pipe.
-    is_informal: bool = False
+    # In `find`: the unit that the answer is wanted in.
+    unit: str = ""
 
     @property
     def name(self) -> str:
@@ -72,6 +72,11 @@ class Transcript:
     def compares_shapes(self) -> bool:
         return any(entry.section == "sweep" and folded(entry.typed) == "shape" for entry in self.entries)
 
+    @property
+    def is_informal(self) -> bool:
+        """Whether any name is the user's own. A canonical case that lacks an input is told so, and never completed."""
+        return bool(self.renamed) or any(folded(entry.typed) != folded(entry.name) for entry in self.entries)
+
     def get(self, *path: str) -> Node | None:
         node: Node | None = self.root
         for part in path:
@@ -98,6 +103,13 @@ class Transcript:
             else:
                 self.report(path, node, f"`{part}` is already given on line {old.key_line}. Keep one.", misnamed=False)
 
+    def rename_fluid(self, name: str) -> None:
+        fluid = self.get("fluid")
+        holder, key = (fluid, "name") if child(fluid, "name") else (self.root, "fluid")
+        entries = children(holder)
+        key = next(each for each in entries if folded(each) == key)
+        entries[key] = replace(entries[key], value=name)
+
     def remove(self, heading: str) -> None:
         children(self.root).pop(self._spellings[()].pop(folded(heading)))
 
@@ -123,6 +135,12 @@ class Transcript:
         """A given that follows from another, at whose place it is reported."""
         node = replace(beside.node, value=value)
         self.entries.append(Entry(name, node, "given", beside.path, [Meaning(name)]))
+        return self.entries[-1]
+
+    def seek(self, name: str, beside: Entry) -> Entry:
+        if not self.get("find"):
+            self.put(("find",), replace(beside.node, value=[]))
+        self.entries.append(Entry(name, replace(beside.node, value=name), "find", beside.path, [Meaning(name)]))
         return self.entries[-1]
 
     def note_name(self, typed: str, name: str) -> None:

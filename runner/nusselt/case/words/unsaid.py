@@ -1,20 +1,28 @@
 """What a draft leaves unsaid, where it can mean only one thing. Each is noted."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 from nusselt.case.wording import folded
-from nusselt.case.words.lexicon import Lexicon
+from nusselt.case.words.insulation import in_unit, length_of
+from nusselt.case.words.lacks import HEATS
+from nusselt.case.words.lexicon import Lexicon, Meaning
 from nusselt.case.words.transcript import Transcript, children
-from nusselt.problems.declaration import WALLS
+from nusselt.problems.declaration import FLOWS, WALLS
+from nusselt.units.kinds import AREA
+from nusselt.units.reader import Unreadable, read_quantity
 
 _OUTDOORS = re.compile("out|ext|^to$")
-_NOT_IN_AIR = re.compile("soil|ground|earth|sea|lake|river|pond")
-_UNDER_WATER = re.compile("(sea)|lake|river|pond")
+_NOT_IN_AIR = re.compile("soil|ground|earth|sea|lake|river|pond|water|bath(?!room)|tank|oil(?!er)|brine")
+_UNDER_WATER = re.compile("(sea)|lake|river|pond|water")
 _INDOORS = re.compile("room|indoor|bath")
 _ELECTRIC = re.compile("power|electric|heater|dissipat|^p$")
 _FACING = re.compile("(?:horizontal)?(?:(?:hot|heated)(?:side|face|surface))?(?:facing|face)?(up|down)(?:wards?)?")
 _NO_WIND = re.compile(r"0|none|no|nil|calm|still(air)?")
+_NO_FILM = "1e7 W/(m2 K)"
+_OF_A_FLOW = ("reynolds", "nusselt", "heat_transfer_coefficient", "pressure_drop", "outlet_temperature")
+_AT_A_PLACE = ("local_", "boundary_layer", "thermal_layer")
 _INSTEAD_OF_WIND = {"outside_velocity", "outside_coefficient", "overall_coefficient", "burial_depth", "outside_fluid"}
 
 
@@ -49,11 +57,54 @@ def _read_still_room(transcript: Transcript, lexicon: Lexicon, named: set[str]) 
     has_target = given & (set(lexicon.form.results) - set(lexicon.form.inputs)) or len(given & set(WALLS)) > 1
     # A target that has another input to find is not there to find the velocity.
     has_target = has_target and not transcript.names("find") & set(lexicon.form.inputs) - given
-    is_informal = transcript.renamed or any(folded(one.typed) != folded(one.name) for one in transcript.entries)
-    if (_INDOORS.search(folded(fluid.typed)) or "orientation" in given) and is_informal and not has_target:
+    if (_INDOORS.search(folded(fluid.typed)) or "orientation" in given) and transcript.is_informal and not has_target:
         transcript.add("velocity", "0 m/s", fluid)
         transcript.source.as_typed["given", "velocity"] = "not given"
         transcript.notes.append("Where no `velocity` is given, the fluid is taken as still.")
+
+
+def read_outer_surface(transcript: Transcript, lexicon: Lexicon) -> None:
+    """A pipe's outer surface at a known temperature is an outside with no resistance of its own."""
+    outer, named = transcript.given("outer_surface_temperature"), transcript.names("given", "sweep", "find")
+    if outer and not outer.bound and transcript.is_informal and not named & {*lexicon.form.thermal, *_INSTEAD_OF_WIND}:
+        outer.meanings = [Meaning("outside_temperature")]
+        transcript.add("outside_coefficient", _NO_FILM, outer)
+        transcript.source.as_typed["given", "outside_coefficient"] = "not given"
+        transcript.notes.append(f"An `outside_coefficient` of {_NO_FILM} holds the surface at {outer.label}.")
+
+
+def read_held_line(transcript: Transcript, lexicon: Lexicon) -> None:
+    """A line that has a temperature and an outside, but no flow to give or to find, is held at that temperature."""
+    held, named = transcript.given("bulk_temperature"), transcript.names("given", "sweep", "find", "require", "expect")
+    if not held or "outside_temperature" not in named or named & {*FLOWS, *_OF_A_FLOW} or not transcript.is_informal:
+        return
+    has_target = transcript.names("given") & set(lexicon.form.results) - set(lexicon.form.inputs)
+    if has_target and not _sought(transcript, lexicon):
+        return  # That result is there to find the flow.
+    transcript.add("velocity", "0 m/s", held)
+    transcript.source.as_typed["given", "velocity"] = "not given"
+    transcript.notes.append("With no flow given, the line is taken as held at its temperature.")
+
+
+def read_body_limits(transcript: Transcript, lexicon: Lexicon) -> None:
+    """A body's hottest allowed surface sets the most heat that it can shed. A plate ends at the place asked about."""
+    form, named = lexicon.form, transcript.names("given", "sweep", "find")
+    limit, place = transcript.given("surface_temperature"), transcript.given("position")
+    if limit and limit.bound and "fluid_temperature" in form.inputs and not transcript.names("given") & {*HEATS}:
+        limit.bound = ""
+        transcript.notes.append(f"The surface is taken to be at {limit.label}.")
+    if place and "length" not in named and all(name.startswith(_AT_A_PLACE) for name in transcript.names("find")):
+        transcript.add("length", place.text or "", place)
+        transcript.notes.append(f"With no `length`, the plate ends at {place.label}.")
+    area, length = transcript.given("area"), transcript.given("length")
+    is_flat = "width" in form.optional and "fluid_temperature" in form.inputs and not named & {"width", "sides"}
+    if area and length and is_flat and transcript.is_informal and (metres := length_of(length)):
+        with suppress(Unreadable):
+            width = in_unit(read_quantity(area.text or "", AREA).value / metres, length)
+            transcript.drop(area)
+            transcript.add("width", width, area)
+            transcript.source.as_typed["given", "width"] = f"{area.text} / {length.text}"
+            transcript.notes.append(f"With {area.as_typed}, the `width` is {width}.")
 
 
 def read_facing(transcript: Transcript, lexicon: Lexicon) -> None:
@@ -66,13 +117,15 @@ def read_facing(transcript: Transcript, lexicon: Lexicon) -> None:
 
 
 def read_even_heating(transcript: Transcript, lexicon: Lexicon) -> None:
-    """A heater's power goes evenly into a stream's wall, which is then hottest at the outlet."""
+    """A heater's power goes evenly into a wall, which is then hottest downstream."""
     heat = transcript.given("heat_rate") or transcript.given("heat_rate_per_length")
     named = transcript.names("given", "sweep")
-    if not heat or "outlet_surface_temperature" not in lexicon.names or transcript.get("method", "wall"):
+    hottest = {"outlet_surface_temperature", "max_surface_temperature"} & {*lexicon.names}
+    if not heat or not hottest or transcript.get("method", "wall"):
         return
-    is_even = heat.name != "heat_rate" or "outlet_surface_temperature" in transcript.names("find", "require")
-    is_even = is_even or bool(_ELECTRIC.search(folded(heat.typed)))
+    is_even = bool(hottest & transcript.names("find", "require"))
+    if "outlet_surface_temperature" in hottest:
+        is_even |= heat.name != "heat_rate" or bool(_ELECTRIC.search(folded(heat.typed)))
     if is_even and folded(heat.typed) != folded(heat.name) and not named & set(lexicon.form.thermal):
         transcript.put(("method", "wall"), replace(heat.node, value="uniform_flux"))
         transcript.notes.append(f"{heat.label} is spread evenly over the wall: `wall: uniform_flux`.")

@@ -1,16 +1,17 @@
 """Steam and other vapours as a draft speaks of them: by their pressure, and often with no flow."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
+from nusselt.case.fluid_line import entries_of
 from nusselt.case.words.lexicon import Lexicon
 from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.transcript import Transcript
 from nusselt.fluids.catalogue import find_substance
+from nusselt.fluids.family import UnknownFluid
 from nusselt.problems.declaration import FLOWS
-from nusselt.quantities.sides import SIDES, sided
+from nusselt.quantities.sides import sided
 from nusselt.units.kinds import PRESSURE
 from nusselt.units.reader import Unreadable, read_quantity
 
@@ -20,6 +21,10 @@ _OF_THE_WALL = (
     *("heat_rate", "heat_flux", "condensate_flow", "insulation", "layer_", "surface_temperature"),
     *("outer_surface_temperature", "max_outer_surface", "outside_coefficient"),
 )
+_CHANGES_PHASE = {
+    "hot": ("condenses", {"steam", "saturated", "condensing"}),
+    "cold": ("boils", {"saturated", "boiling", "evaporating"}),
+}
 # The low end of the usual range for a main, so that the pressure falls little.
 _STEAM_VELOCITY = "15 m/s"
 
@@ -36,6 +41,10 @@ def read_saturation(transcript: Transcript, lexicon: Lexicon) -> None:
         transcript.source.as_typed["given", "inlet_quality"] = "not given"
         transcript.notes.append("With a `pressure` and no temperature, the steam enters dry and saturated.")
         asked = transcript.names("find", "require", "expect")
+        if "length" not in named and "heat_rate" not in transcript.names("given"):
+            transcript.add("length", "1 m", pressure)
+            transcript.source.as_typed["given", "length"] = "not given"
+            transcript.notes.append("With no `length`, one metre of the line is worked.")
         if (
             not named & {*FLOWS}
             and all(name.startswith(_OF_THE_WALL) for name in asked)
@@ -64,36 +73,25 @@ def _can_spare_flow(transcript: Transcript, lexicon: Lexicon) -> bool:
 
 
 def read_condensing(transcript: Transcript, lexicon: Lexicon) -> None:
-    """Steam that heats another stream, known by its pressure alone, condenses at its saturation temperature."""
-    words, pressure = set(tokens(dict(lexicon.fluids).get("hot", ""))), transcript.given("hot_pressure")
-    states = {"hot_temperature", "hot_inlet_temperature", "hot_outlet_temperature"}
-    if (
-        not pressure
-        or "steam" not in words
-        or "superheated" in words
-        or transcript.names("given", "sweep", "find") & states
-    ):
-        return
-    with suppress(Unreadable):
-        reading = read_quantity(pressure.text or "", PRESSURE)
-        kelvin = float(find_substance("steam").dew_point(np.float64(reading.value)))
-        if np.isfinite(kelvin) and isinstance(pressure.node.value, str) and reading.uncertainty is None:
-            temperature = f"{kelvin - 273.15:.2f} degC"
-            transcript.add("hot_temperature", temperature, pressure)
-            transcript.source.as_typed["given", "hot_temperature"] = f"saturated at {pressure.text}"
-            transcript.notes.append(
-                f"At {pressure.text} the steam condenses at {temperature}: that is `hot_temperature`."
-            )
-
-
-def settle_arrangement(transcript: Transcript, lexicon: Lexicon) -> None:
-    """Against a side at one temperature, every arrangement passes the same heat through a known surface."""
-    level = next(filter(None, (transcript.given(sided("temperature", side)) for side in SIDES)), None)
-    if not level or transcript.get("shape") or transcript.compares_shapes:
-        return
-    given = transcript.names("given", "sweep", "find")
-    if given & {"overall_coefficient", "conductance", "area"} and not given & {"diameter", "length", "tubes"}:
-        transcript.put(("shape",), replace(level.node, value=lexicon.shape))
-        transcript.notes.append(
-            f"With one side at one temperature the arrangement makes no difference, and `{lexicon.shape}` is used."
-        )
+    """A stream that condenses or boils, known by its pressure alone, is at its saturation temperature."""
+    for side, (verb, says_so) in _CHANGES_PHASE.items():
+        name, pressure = dict(lexicon.fluids).get(side, ""), transcript.given(sided("pressure", side))
+        states = {sided(state, side) for state in ("temperature", "inlet_temperature", "outlet_temperature")}
+        words = set(tokens(name))
+        if (
+            not pressure
+            or not words & says_so
+            or "superheated" in words
+            or transcript.names("given", "sweep", "find") & states
+        ):
+            continue
+        with suppress(Unreadable, UnknownFluid):
+            reading = read_quantity(pressure.text or "", PRESSURE)
+            plain = "steam" if words & {"steam", "water"} else (entries_of(name) or {"name": name}).get("name", "")
+            kelvin = float(find_substance(plain).dew_point(np.float64(reading.value)))
+            if np.isfinite(kelvin) and isinstance(pressure.node.value, str) and reading.uncertainty is None:
+                level = transcript.add(sided("temperature", side), f"{kelvin - 273.15:.2f} degC", pressure)
+                transcript.source.as_typed["given", level.name] = f"saturated at {pressure.text}"
+                transcript.notes.append(
+                    f"At {pressure.text} the {plain} {verb} at {level.text}: that is `{level.name}`."
+                )

@@ -4,12 +4,14 @@ from dataclasses import replace
 from functools import cache
 from itertools import combinations
 
-from nusselt.case.wording import quoted
+from nusselt.case.wording import folded, quoted
 from nusselt.case.words.fluid_roles import Fluids
 from nusselt.case.words.idle_words import is_near_miss, loose_meanings
 from nusselt.case.words.lexicon import Lexicon, Meaning, kind_of, reads_as
 from nusselt.case.words.name_phrases import Phrasebook, expanded, tokens
 from nusselt.case.words.own_labels import with_own_labels
+from nusselt.case.words.stand_ins import stands_in_for
+from nusselt.case.words.streams import TWO_STREAMS, has_two_streams
 from nusselt.case.words.transcript import Entry, Transcript
 from nusselt.problems import PROBLEMS, SYNONYMS
 from nusselt.quantities.sides import SIDES
@@ -43,6 +45,20 @@ def _descriptions(within: str) -> Phrasebook[tuple[str, str]]:
     return Phrasebook(phrases, idle=_IDLE)
 
 
+def speaks_of_two_streams(transcript: Transcript, descriptions: list[Entry]) -> bool:
+    """By its `problem`, by its fluids, or by two inlets: a `heating coil` with those is no coiled duct."""
+    for text in (entry.text or "" for entry in descriptions if folded(entry.typed) == "problem"):
+        if name := next((name for name in (*PROBLEMS, *SYNONYMS) if folded(name) == folded(text)), ""):
+            return SYNONYMS.get(name, name) == TWO_STREAMS
+    texts = [entry.text or "" for entry in descriptions]
+    found = [{name for name, _ in described(text)} for text in texts]
+    found = [*filter(None, found)] or [
+        {name for name, _ in described(text.split()[-1])} for text in texts if text.split()
+    ]
+    is_sided = any(transcript.get("fluid", side) for side in SIDES)
+    return found[:1] == [{TWO_STREAMS}] or is_sided or has_two_streams(transcript)
+
+
 def described(text: str, problem: str = "") -> list[tuple[str, str]]:
     found = _descriptions(problem).look_up(text, lambda meaning, _: problem in ("", meaning[0]))
     return [(name, shape) for name, shape in found if shape or not any(other == name and it for other, it in found)]
@@ -52,10 +68,15 @@ def loosely_described(transcript: Transcript, text: str, problem: str, fluids: F
     """By as many of its words as describe a problem that the givens fit. With none that do, by the givens alone."""
     book, words = _descriptions(problem), tokens(text)
     is_slip = any(not book.has(word) and is_near_miss(word, _NAMING) for word in words)
-    if not 0 < len(words) <= 7 or is_slip or any(word in OTHER_PHYSICS or word.isdigit() for word in words):
+    known = [word for word in words if book.has(word)]
+    if (
+        not 0 < len(words) <= 14
+        or known[7:]
+        or is_slip
+        or any(word in OTHER_PHYSICS or word.isdigit() for word in words)
+    ):
         return []
     suited = [problem] if problem else suited_problems(transcript, fluids)
-    known = [word for word in words if book.has(word)]
     parts = [
         [one for part in combinations(known, count) for one in described(" ".join(part), problem)]
         for count in range(len(known), 0, -1)
@@ -104,7 +125,7 @@ def problem_from_names(transcript: Transcript, fluids: Fluids) -> str:
 def suited_problems(transcript: Transcript, fluids: Fluids) -> list[str]:
     given = [entry for entry in transcript.entries[:100] if entry.section == "given"]
     lexicons = [Lexicon(name, shape, fluids) for name, one in PROBLEMS.items() for shape in one.forms]
-    if dict(fluids).keys() & {*SIDES}:
+    if "two_streams" in dict(fluids):
         lexicons = [lexicon for lexicon in lexicons if len(lexicon.form.sides) > 1]
     lexicons = [with_own_labels(transcript, lexicon)[0] for lexicon in lexicons]
     suited = [one for one in lexicons if _knows(one, given)] or [one for one in lexicons if _knows(one, given, True)]
@@ -115,6 +136,8 @@ def suited_problems(transcript: Transcript, fluids: Fluids) -> list[str]:
 def _meanings(lexicon: Lexicon, entry: Entry, loosely: bool) -> list[Meaning]:
     if (meanings := lexicon.meanings(entry.typed, entry.text)) or not loosely:
         return meanings
+    if stands_in_for(entry, lexicon):
+        return [Meaning("")]
     said, allowed, _ = loose_meanings(entry, lexicon)
     return said or allowed
 
@@ -130,4 +153,6 @@ def _knows(lexicon: Lexicon, given: list[Entry], loosely: bool = False) -> bool:
         if not (meanings := _meanings(lexicon, entry, loosely)):
             return False
         named |= {meaning.name for meaning in meanings}
-    return sum(not named & {*group} for group in lexicon.form.required) <= 1
+    lacking = [group for group in lexicon.form.required if not named & {*group}]
+    # One number may be left to be found.
+    return len(lacking) <= 1 and all(any(map(kind_of, group)) or group[0] in lexicon.form.worded for group in lacking)

@@ -85,11 +85,12 @@ class Cylinder(BluffBody):
 PROBLEM = body_problem(
     name="cylinder",
     terms=body_terms(
-        "cylinder pipe tube wire rod cable conductor pin bar stack chimney element heater tank vessel",
+        "cylinder pipe tube wire rod cable conductor pin bar stack chimney element heater tank vessel shell drum",
         "cylinder/wire/rod/cable/conductor, body crossflow, body cross flow, body across/over/around/past, "
         "cylindrical (body), body (in) wind, body in still/room air, outer flow (body), crossflow, cross flow",
         {"circle": "round/circular", "hexagon": "hexagonal", "ellipse": "elliptical"},
         length="height",
+        width="side (length)",
     ),
     work=partial(work_body, Cylinder),
     work_groups=partial(work_body_groups, Cylinder),

@@ -12,7 +12,7 @@ TERMS = Terms(
         "ellipse": "elliptical/elliptic",
         "triangle": "triangular",
         "hexagon": "hexagonal",
-        "parallel_plates": "parallel plate, slot",
+        "parallel_plates": "parallel plate channel/duct/passage, slot",
         "annulus": "annular, concentric",
     },
     names={
@@ -21,8 +21,11 @@ TERMS = Terms(
         "outer_diameter": "od, out diameter, (outer) body id/bore, (outer) body inner diameter, outer body diameter, "
         "shell id/bore/diameter",
         "inlet_temperature": "(fluid) temperature, supply/return/initial temperature",
-        "outlet_temperature": "target/desired/return temperature",
+        "outlet_temperature": "target/desired/return/tap temperature",
         "length": "distance, stack/chimney/flue/riser height, coil/loop/circuit/route length",
+        "surface_temperature": "mould/mold/die/block temperature",
+        "width": "a, gap",
+        "height": "b",
         "bulk_temperature": "(fluid) temperature",
     },
     implied={"rectangle": ("width", "height"), "parallel_plates": ("gap",)},

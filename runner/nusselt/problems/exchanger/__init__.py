@@ -57,6 +57,8 @@ def _why_absent(name: str, given: Collection[str]) -> str:
         return f"it needs the geometry of the {side} side, with `tube_side`."
     if side:
         return "it needs both films: their coefficients, or the geometry in place of an overall coefficient."
+    if name == "service_coefficient":
+        return "it needs a clean `overall_coefficient` and a fouling. Otherwise `overall_coefficient` is this."
     if name in ("area", "overall_coefficient"):
         return "a `conductance` alone does not give it. Give `area` or `overall_coefficient`."
     return ""
@@ -77,6 +79,7 @@ PROBLEM = Problem(
         nouns="tube pipe exchanger core",
         called="(heat) exchanger, hx/hex, double pipe (exchanger), tube in tube (exchanger), "
         "condenser/evaporator/recuperator/economiser/economizer/calorifier/intercooler/aftercooler/cooler/preheater, "
+        "reboiler/vaporiser/vaporizer/chiller/desuperheater/interchanger, "
         "(brazed/gasketed) plate (frame) exchanger/hx, phe/phx, concentric tube/pipe exchanger, hairpin (exchanger)",
         shapes={
             "counterflow": "counter (current), countercurrent",
@@ -86,11 +89,13 @@ PROBLEM = Problem(
         },
         names={
             "diameter": "(inner) (body) id/bore, (body) inner diameter, inner body inner diameter",
-            "overall_coefficient": "u outer",
+            "overall_coefficient": "u outer, dirty/fouled (overall) u, "
+            "dirty/fouled overall (heat) (transfer) coefficient",
             # Which end each is depends on whose supply it is, so the other end must tell.
-            "inlet_temperature": "supply/return temperature",
-            "outlet_temperature": "supply/return temperature",
+            "inlet_temperature": "supply/return/flow temperature",
+            "outlet_temperature": "supply/return/flow temperature",
         },
+        implied={"shell_and_tube": ("tube_passes",)},
     ),
     work=work_exchanger,
     forms=FORMS,

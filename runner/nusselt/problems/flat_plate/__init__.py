@@ -15,8 +15,9 @@ _ORIENTATION = Worded("Orientation", ("vertical", "facing_up", "facing_down"))
 PROBLEM = body_problem(
     name="flat_plate",
     terms=body_terms(
-        "plate panel board sheet slab roof strip pcb chip window wall facade door",
-        "(flat) body, flat surface/wall, body/wall/facade (in) wind, vertical wall, boundary layer, outer flow",
+        "plate panel board sheet slab roof strip pcb chip window wall facade door floor deck lid",
+        "(flat) body, flat surface/wall, body/wall/facade (in) wind, vertical wall, boundary layer, outer flow, "
+        "(flat) body in parallel flow",
         length="chord, height",
         width="span, width across (wind)",
     ),

@@ -42,7 +42,7 @@ PROBLEM = Problem(
     terms=Terms(
         nouns="tube pipe bank bundle",
         called="(tube) bank/bundle (crossflow), tube bank/bundle cross flow, tubes crossflow, tubes cross flow",
-        shapes={"inline": "aligned, in line"},
+        shapes={"inline": "aligned, in line, square (pitch)", "staggered": "triangular (pitch)"},
         names={
             "diameter": "od, outer diameter",
             "inlet_temperature": "(fluid) temperature, freestream/ambient/approach temperature",

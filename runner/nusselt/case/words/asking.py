@@ -1,0 +1,92 @@
+"""What `find` says besides a name: the unit of the answer, or what it is to achieve."""
+
+import re
+from dataclasses import replace
+
+from nusselt.case.words.lexicon import Lexicon, Meaning, kind_of, reads_as
+from nusselt.case.words.name_phrases import tokens
+from nusselt.case.words.transcript import Entry, Transcript
+from nusselt.files.headers import split_header
+from nusselt.units.kinds import MASS_FLOW, VOLUME_FLOW
+
+_DRY = re.compile(
+    r"\s*\b(?:(?:needed |required )?to (?:prevent|avoid|stop)|(?:for|with) no|against) (?:surface )?"
+    r"(?:condensation|sweating)$|^anti[ -]?(?:condensation|sweat) ",
+    re.IGNORECASE,
+)
+_QUESTION = re.compile(r"(?:how (long|thick|fast|much|many)|what)\b(.{0,80}?)\??", re.IGNORECASE)
+_VERBS = re.compile(r"\b(?:is|are|will|must|should|be|do|does|it|i|we|need)\b", re.IGNORECASE)
+_PER_WIDTH = re.compile(r" per (?:unit |metre |meter |m )?(?:of )?(?:width|span)$", re.IGNORECASE)
+_PER_HOUR = re.compile(r" per hour$|^hourly ", re.IGNORECASE)
+# In `find` these ask for the heat rate, though `k_w` is a conductivity.
+POWER_UNITS = ("kW", "MW")
+# A heat rate's unit tells which of these it is.
+_HEATS = ("heat_rate", "heat_rate_per_length", "heat_flux")
+
+
+def read_aims(transcript: Transcript, lexicon: Lexicon) -> None:
+    has_width = any("width" in lexicon.book.senses(word) for word in _given_words(transcript))
+    is_transient = "initial_temperature" in lexicon.names and any(
+        "initial" in lexicon.book.senses(word) for word in _given_words(transcript)
+    )
+    for entry in [entry for entry in transcript.entries[:100] if entry.section == "find"]:
+        spaced = entry.typed.replace("_", " ")
+        if question := _QUESTION.fullmatch(spaced):
+            sought = {"long": "time" if is_transient else "length", "thick": "insulation thickness", "fast": "velocity"}
+            entry.typed = spaced = sought.get((question[1] or "").lower()) or _VERBS.sub("", question[2]).strip()
+        if _DRY.search(spaced) and "dew_point_margin" in lexicon.names:
+            transcript.notes.append(f"For {entry.label}, the coldest outer surface is put just at the dew point.")
+            transcript.add("dew_point_margin", "0 K", entry)
+            entry.typed = _DRY.sub("", spaced)
+        elif _PER_WIDTH.search(spaced) and "width" in lexicon.form.optional and not has_width:
+            transcript.notes.append(f"{entry.label} is that of a width of 1 m.")
+            entry.typed = _PER_WIDTH.sub("", spaced)
+
+
+def _given_words(transcript: Transcript) -> set[str]:
+    return {word for entry in transcript.entries[:100] if entry.section == "given" for word in tokens(entry.typed)}
+
+
+def look_up_sought(entry: Entry, lexicon: Lexicon) -> list[Meaning]:
+    """By part of a name; or by a name and a unit, which is then the entry's."""
+    if entry.typed not in POWER_UNITS and (found := _by_part_of_a_name(entry.typed, lexicon)):
+        return found
+    if _PER_HOUR.search(spaced := entry.typed.replace("_", " ")):
+        flows = _meanings(_PER_HOUR.sub("", spaced), lexicon)
+        return [each for each in flows if kind_of(each.name) in (MASS_FLOW, VOLUME_FLOW)]
+    name, joint, unit = entry.typed[:100].rpartition(" in ")
+    splits = [split_header(entry.typed)] if entry.typed.endswith((")", "]")) else [(name, unit)]
+    for name, unit in splits if joint or len(entry.typed) > 1 else ():
+        meanings = _meanings(name.strip(" ,") or "heat", lexicon)
+        meanings += [each._replace(name=heat) for each in meanings if each.name == _HEATS[0] for heat in _HEATS[1:]]
+        suited = [each for each in dict.fromkeys(meanings) if each.name in lexicon.names or each.name in lexicon.parts]
+        if suited := [each for each in suited if (kind := kind_of(each.name)) and reads_as(f"1 {unit}", kind)]:
+            entry.unit = unit
+            return suited
+    return []
+
+
+def _meanings(typed: str, lexicon: Lexicon) -> list[Meaning]:
+    return _by_part_of_a_name(typed, lexicon) or _by_part_of_a_name(f"heat {typed}", lexicon)
+
+
+def _by_part_of_a_name(typed: str, lexicon: Lexicon) -> list[Meaning]:
+    """`hot outlet` is its temperature, and `outlet temperatures` are those of both streams."""
+    is_an_end = any({"inlet", "outlet"} & {*lexicon.book.senses(word)} for word in tokens(typed) if len(word) > 1)
+    for name in (typed, f"{typed} temperature")[: 1 + is_an_end]:
+        if found := lexicon.meanings(name, None, "find"):
+            return found
+        sides = filter(None, lexicon.form.sides)
+        if both := [each for side in sides for each in lexicon.meanings(f"{side} {name}", None, "find")]:
+            return both
+    return []
+
+
+def show_in_asked_units(transcript: Transcript) -> None:
+    """Unless `report.show` has a unit for it. A rise in temperature is answered by the outlet's, in its own unit."""
+    shown = transcript.names("show")
+    for entry in [entry for entry in transcript.entries if entry.unit]:
+        for name in [each.name for each in entry.meanings if each.sense != "shown" and each.name not in shown]:
+            shown.add(name)
+            node = replace(entry.node, value=entry.unit)
+            transcript.entries.append(Entry(name, node, "show", entry.path, [Meaning(name)]))
