@@ -42,6 +42,28 @@ def wall(thickness, material, *more):
         (f"{UNIT}; {WATERS}; {FLOWS}", "method: effectiveness-NTU", ""),
         (f"{BORE}; h: 5000 W/m2K", "velocity: ?", "find: [velocity]"),
         ("problem: duct; D: 2 cm; V: 1 m/s; T_b: 77 K", "fluid: nitrogen; phase: liquid", "fluid: liquid nitrogen"),
+        (PLATE, "flow: turbulent", "critical_reynolds: 0"),
+        (f"{BORE}; velocity: 1 m/s", "flow: turbulent", "expect: {regime: turbulent}"),
+        (BANK, "aligned: true; pitch: 2 cm", "shape: inline; transverse_pitch: 2 cm; longitudinal_pitch: 2 cm"),
+        (
+            f"{TUBE}; diameter: 2 cm; heat_flux: 9 kW/m2",
+            "find: T_wall",
+            "find: [surface_temperature, outlet_surface_temperature]",
+        ),
+        (f"{LINE}; diameter: 5 cm; insulation: 2 cm PUR", "find: surface temp", "find: [outer_surface_temperature]"),
+        (BURIED.replace("soil_conductivity: 1 W/mK", "depth: 1 m"), "soil: dry sand", "soil_conductivity: 0.4 W/(m K)"),
+        (TUBE, "OD: 0.75 in; BWG: 16", "diameter: 0.62 in"),
+        (LINE, "pipe: PEX; OD: 16 mm; WT: 2 mm", f"diameter: 12 mm; {wall('2 mm', 'PEX')}"),
+        (
+            "problem: exchanger; shape: counterflow; find: LMTD",
+            "T1: 90 C; T2: 60 C; t1: 20 C; t2: 30 C",
+            "hot in: 90 C; hot out: 60 C; cold in: 20 C; cold out: 30 C",
+        ),
+        (
+            f"fluid: {{hot: air, cold: water}}; {FLOWS}; UA: 1 kW/K",
+            "problem: crossflow, air mixed, water unmixed",
+            "problem: exchanger; shape: crossflow; mixed: hot",
+        ),
         # A power goes evenly into a wall where the words say so, or the hottest place is asked for.
         (
             f"{FLUID}; length: 1 m; heat_rate: 9 W",
@@ -202,6 +224,10 @@ def test_a_draft_is_its_canonical_case(base, typed, canonical):
     [
         (f"{TUBE}; diameter: 2 cm", "both sides: yes", "no use in this problem"),
         (f"{LINE}; diameter: 5 cm", "cladding: polished aluminium", "Give the surface's `emissivity`"),
+        (BURIED.replace("soil_conductivity: 1 W/mK", "depth: 1 m"), "soil: clay", "dry or wet"),
+        (f"{LINE}; diameter: 5 cm; insulation: [2 cm PUR, 1 cm PIR]", "find: interface temperature", "no such result"),
+        (f"{UNIT}; {WATERS}; {FLOWS}", "find: corrected LMTD", "not known"),
+        (f"{BORE}; V: 1 m/s; correlation: Dittus-Boelter", "mode: cooling", "To be worked as cooled"),
         (TUBE, "OD: 60.3 mm", "does not give the bore"),
         (LINE, "OD: 57 mm", "does not give the bore"),
         (LINE, "pipe: 25 mm copper", "No standard copper tube"),

@@ -32,6 +32,8 @@ def scaled(spec, name, factor):
 
 def inverse_of(spec, data):
     """The forward solution, and the case turned round: one input from a result that depends on it."""
+    # With no difference to drive it, the film of still air is only round-off.
+    assume(spec.given.get("outside_temperature", 0) != spec.given.get("inlet_temperature"))
     forward = spec.attempt()
     assume(isinstance(forward, Solved))
     unknown = data.draw(st.sampled_from(continuous_inputs(spec)), "unknown")

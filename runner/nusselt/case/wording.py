@@ -4,8 +4,10 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 
+@lru_cache(maxsize=4096)
 def folded(name: str) -> str:
     """A name without what does not count: letter case, spaces, hyphens and underscores."""
     return re.sub(r"[\s_\-‐-―]", "", unicodedata.normalize("NFKC", name).casefold())

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Statement(NamedTuple):
-    """It gives `value` to the first of `names` that the problem has. With none, it must be one that `is_presumed`."""
+    """It gives `value` to the first of `names` that the problem has. With none, it `is_presumed` or is an error."""
 
     example: str
     keys: str
@@ -12,6 +12,8 @@ class Statement(NamedTuple):
     names: tuple[str, ...] = ()
     value: str = ""
     is_presumed: bool = False
+    # What is only expected, where the problem has none of the names.
+    regime: str = ""
 
 
 _YES, _NO = "yes|true", "no|none|false|ignored?|neglect(ed)?|negligible|off"
@@ -38,6 +40,9 @@ STATEMENTS = (
     Statement(
         "tripped: yes", "(boundarylayer)?tripped|(fully)?turbulent(from|at).*", _YES, ("critical_reynolds",), "0"
     ),
+    Statement(
+        "flow: turbulent", "flow(type|regime)?", "(fully)?turbulent", ("critical_reynolds",), "0", regime="turbulent"
+    ),
     Statement("outer wall: insulated", "outer(wall|surface|pipe|tube)", "insulated|adiabatic", ("heated",), "inner"),
     Statement("inner wall: insulated", "inner(wall|surface|pipe|tube)", "insulated|adiabatic", ("heated",), "outer"),
     Statement("heated wall: inner", "heated(wall|surface|side)", "inner(wall|tube|pipe)?", ("heated",), "inner"),
@@ -57,6 +62,7 @@ STATEMENTS = (
     Statement("wall: thin", "(pipe|tube)?wall(thickness|resistance)?", f"thin(walled)?|{_NO}", is_presumed=True),
     Statement("thin wall: yes", "thinwall(ed)?(tube|pipe)?", _YES, is_presumed=True),
     Statement("outlet: condensate", "outlet(state)?", "(saturated)?(liquid|condensate)", is_presumed=True),
+    Statement("heating: yes", "heating|cooling", _YES, is_presumed=True),
     Statement("fouling: none", "fouling", f"clean|{_NO}", is_presumed=True),
     Statement("process: heating", "process|mode|service", "(fluid)?(heating|cooling|heated|cooled)", is_presumed=True),
     Statement(

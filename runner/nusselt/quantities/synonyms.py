@@ -26,7 +26,7 @@ SPELLINGS = {
     "cold": "c",
     "fluid": "f liquid medium coolant process product stream",
     "soil": "ground earth",
-    "insulation": "ins insul lagging insulant",
+    "insulation": "ins insul lagging insulant wrap",
     "cladding": "jacket jacketing casing",
     "diameter": "d dia diam ø",
     "length": "l len",
@@ -87,7 +87,7 @@ not non without other second extra additional previous old cover top bottom midd
 rib flange valve fitting elbow bend orifice nozzle support coating paint scale deposit lining liner ice frost
 sound sonic latent sensible gas oil glycol brine refrigerant face frontal footprint floor projected cross section
 sectional back vacuum annual yearly seasonal monthly weekly daily hourly safe economic optimum optimal recommended
-driving spare residual
+driving spare residual corrected interface saved
 """.split()  # noqa: SIM905
 # What an exchanger's stream may be called without saying what fluid it is.
 STREAM_ROLES = ("primary", "secondary", "source", "load", "utility", "boiler", "district", "building", "tower", "loop")
@@ -245,7 +245,7 @@ SYNONYMS = {
 # What a pipe and its insulation are described by. These are read into `diameter`, `wall_layers` and `shape`.
 PARTS = {
     "pipe_outer_diameter": "od, outer/out diameter",
-    "pipe_wall_thickness": "(surface) thickness",
+    "pipe_wall_thickness": "(surface) thickness, wt, (surface) bwg/swg",
     "pipe_conductivity": "body/surface conductivity, conductivity",
     "insulation": "insulation",
     "insulation_thickness": "(insulation) thickness",
@@ -274,13 +274,14 @@ SHOWN_BY = {
 
 # Each name, with what may be given in its place. `case/words/stand_ins.py` works the one out from the other.
 STAND_INS = {
-    "emissivity": "(insulation) (outer) cladding (material/type/finish), (outer) (surface) finish",
+    "emissivity": "(insulation) (outer) cladding (material/type/finish), (outer) (surface) finish, (outer) surface",
     "pressure": "(site) altitude, site elevation",
     "density": "sg, specific gravity, relative density",
     "roughness": "relative roughness",
     "mass_flow": "mass flux/velocity, g",
     "solid_density": "(solid) material",
     "wall_layers": "(surface) material",
+    "soil_conductivity": "soil (type)",
     "burial_depth": "(soil) cover (depth), depth top/crown",
 }
 
@@ -312,11 +313,24 @@ ADVICE = {
         "outside_coefficient",
         "Put it into `outside_coefficient`, whose reciprocal is then the sum of the two resistances.",
     ),
-    "soil (type)": ("soil_conductivity", "Give `soil_conductivity`, which follows the moisture more than the type."),
+    "soil (type)": (
+        "soil_conductivity",
+        "Give `soil_conductivity`; or say whether it is dry or wet, as in `wet clay`.",
+    ),
     "(hot/cold) latent heat": (
         "hot_temperature",
         "Remove this, as a named fluid has its own; or give the duty as `heat_rate`, in place of that stream's flow.",
     ),
     "altitude": ("pressure", "Give the `pressure` at that altitude."),
     "(soil) cover (depth)": ("burial_depth", "Give `burial_depth`, which is to the pipe's axis."),
+}
+
+# Asked for in `find`, and no result of Nusselt's: by a word of the name, with what to do about it.
+NOT_COMPUTED = {
+    "interface": "Each layer of a listed insulant is checked against its service limits, with a warning past them.",
+    "cost|price|payback|annual|yearly": "Multiply `heat_rate` by your own hours and price.",
+    "saving|saved|^bare": "Run the case with and without its insulation, and compare.",
+    "critical.(radius|thickness)": "Sweep `insulation_thickness`, and see where the loss is greatest.",
+    "ttd|approach|pinch|terminal": "It is the difference of two of the end temperatures, which are shown.",
+    "corrected": "It is `log_mean_difference` times `correction_factor`, which are shown.",
 }

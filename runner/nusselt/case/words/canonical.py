@@ -19,6 +19,7 @@ from nusselt.case.words.stand_ins import read_cover
 from nusselt.case.words.statements import apply_statements, take_statements
 from nusselt.case.words.transcript import Entry, Transcript
 from nusselt.case.words.unsaid import (
+    ask_for_the_cooler_wall,
     has_unknown,
     meet_the_limit,
     read_body_limits,
@@ -27,6 +28,7 @@ from nusselt.case.words.unsaid import (
     read_held_line,
     read_outer_surface,
     read_stillness,
+    show_hottest_wall,
 )
 from nusselt.case.words.vapour import read_condensing, read_saturation
 from nusselt.files.yaml_tree import Node
@@ -64,6 +66,8 @@ def read_canonical(typed: Node, source: Source) -> Canonical:
         read_condensing(transcript, lexicon)
         read_facing(transcript, lexicon)
         read_even_heating(transcript, lexicon)
+        show_hottest_wall(transcript, lexicon)
+        ask_for_the_cooler_wall(transcript, lexicon, [*sorter.descriptions, *(entry for entry, _ in stated)])
         settle_arrangement(transcript, lexicon, sorter.descriptions)
         lexicon = read_layers(transcript, lexicon, read_pipe(transcript, lexicon))
         read_cover(transcript)

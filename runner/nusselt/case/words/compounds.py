@@ -32,6 +32,7 @@ def part_compound_values(transcript: Transcript, descriptions: list[Entry]) -> N
     fluid = transcript.get("fluid")
     if fluid and isinstance(fluid.value, str) and (name := _take_state(fluid, "", ("fluid",), transcript)):
         transcript.rename_fluid(name)
+    _read_kerns_symbols(transcript)
     for entry in [entry for entry in transcript.entries if entry.section == "given"]:
         text = entry.node.value if isinstance(entry.node.value, str) else ""
         if (sides := by_sides(text)) and not sides[2] and _SECTION.fullmatch(folded(entry.typed)):
@@ -52,6 +53,17 @@ def part_compound_values(transcript: Transcript, descriptions: list[Entry]) -> N
         elif _US_THOUSANDS.fullmatch(text):
             entry.node = replace(entry.node, value=text.replace(",", "", 1))
             transcript.notes.append(f"In {quoted(text)}, the comma marks thousands.")
+
+
+def _read_kerns_symbols(transcript: Transcript) -> None:
+    """`T1` is the hot inlet where `t1` is the cold one."""
+    ends = {
+        entry: found for entry in transcript.entries[:100] if (found := re.fullmatch("([Tt])_?([12])", entry.typed))
+    }
+    for entry, found in ends.items() if len({found[1] for found in ends.values()}) == 2 else ():
+        name = f"{'hot' if found[1] == 'T' else 'cold'}_{'inlet' if found[2] == '1' else 'outlet'}_temperature"
+        transcript.note_name(entry.typed, name)
+        entry.typed = name
 
 
 def _is_a_plate(descriptions: list[Entry]) -> bool:

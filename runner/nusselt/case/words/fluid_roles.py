@@ -12,6 +12,7 @@ from nusselt.case.words.transcript import Entry, Transcript, child, children, fi
 from nusselt.files.yaml_tree import Node
 from nusselt.fluids.catalogue import advice_on, find_family, find_substance, is_named
 from nusselt.fluids.family import UnknownFluid
+from nusselt.problems.declaration import FLOWS
 from nusselt.quantities.givens import PROPERTIES
 from nusselt.quantities.sides import SIDES, sided
 from nusselt.quantities.synonyms import ADJECTIVES, FILLERS, PASSAGES, STREAM_ROLES, VENTILATION_ROLES
@@ -104,7 +105,7 @@ def _whose_fluid(entry: Entry, named: dict[str, str], are_two: bool) -> str | No
     """Its side; empty for the only fluid; and None where the entry is something else."""
     words = {*tokens(entry.typed)} - {*FILLERS}
     if not are_two:
-        is_fluid = words & _SAYS_FLUID - {"name", "type"} and words <= {*_SAYS_FLUID, *PASSAGES["tube"], "pipe", "duct"}
+        is_fluid = words & _SAYS_FLUID - {"name", "type"} and words <= {*_SAYS_FLUID, *PASSAGES["tube"], "pipe"}
         return "" if is_fluid and entry.path[0] != "fluid" else None
     labels = {{"h": "hot", "c": "cold"}.get(word, word) for word in words}
     if not (labels & _SAYS_FLUID or _could_be_a_fluid(entry.text or "")):
@@ -210,11 +211,11 @@ def with_implied_fluid(transcript: Transcript, lexicon: Lexicon) -> Lexicon:
         return lexicon
     given = [entry for entry in transcript.entries[:100] if entry.section == "given"]
     strange = [entry for entry in given if not lexicon.canonical(entry.typed)]
-    for fluid, words in (("water", {"water"}), ("air", {"air", "airflow", "wind"})):
+    for fluid, words in (("steam", {"steam"}), ("water", {"water"}), ("air", {"air", "airflow", "wind"})):
         other = replace(lexicon, fluids=(*(pair for pair in lexicon.fluids if pair[0]), ("", fluid)))
         for entry in strange:
             names = [meaning.name for meaning in other.meanings(entry.typed, entry.text)]
-            is_flow = names and {*names} <= {"velocity", "mass_flow", "volume_flow"}
+            is_flow = names and {*names} <= {*FLOWS, *(("pressure",) if fluid == "steam" else ())}
             if is_flow and words & {*tokens(entry.typed)}:
                 transcript.put(("fluid",), replace(entry.node, value=fluid))
                 transcript.notes.append(f"The case names no `fluid`, and {entry.label} says that it is {fluid}.")

@@ -14,7 +14,7 @@ from nusselt.case.words.transcript import Entry
 from nusselt.problems import PROBLEMS
 from nusselt.quantities import BY_NAME
 from nusselt.quantities.sides import sided, unsided
-from nusselt.quantities.synonyms import ADVICE, SYNONYMS
+from nusselt.quantities.synonyms import ADVICE, NOT_COMPUTED, SYNONYMS
 
 _CATALOGUE = "`nusselt list quantities` shows the names."
 
@@ -43,6 +43,9 @@ def not_known(entry: Entry, lexicon: Lexicon, givens: Collection[str]) -> str:
 
 def hint(typed: str, value: str | None, lexicon: Lexicon, section: str = "given", givens: Collection[str] = ()) -> str:
     section = section if section in ("given", "find", "sweep", "require") else "expect"
+    for pattern, advice in NOT_COMPUTED.items() if section == "find" else ():
+        if re.search(pattern, typed.lower()):
+            return f"Nusselt has no such result, so remove it. {advice}"
     if advice := advice_for(typed, value, lexicon, section == "find"):
         return advice
     if close := mistyped(typed, value, lexicon, section):

@@ -95,6 +95,9 @@ def _read_size(size: Entry, text: str, transcript: Transcript) -> None:
     """The line is parted into the entries that it stands for."""
     rest, material = _take_pipe_material(re.sub(r"(?i)\s*\b(pipe|tube|tubing)$", "", text))
     rest = re.sub(r"\s*\b(pipe|tube)$", "", rest, flags=re.IGNORECASE)
+    if material and not rest:
+        size.meanings = [Meaning("pipe_material")]
+        return
     rest, gauge = take_gauge(rest)
     said = transcript.given("pipe_material")
     is_copper = find_material(material or (said and said.text) or "") == "copper" or "type" in rest.lower()
@@ -172,7 +175,7 @@ def _complete_nominal(transcript: Transcript) -> None:
 def _complete_wall(transcript: Transcript) -> None:
     """A line with an outside is often known by its outer diameter alone."""
     outer, wall, material = map(transcript.given, ("pipe_outer_diameter", "pipe_wall_thickness", "pipe_material"))
-    if wall and (thickness := take_gauge(wall.text or "")[1]):
+    if wall and (thickness := take_gauge(f"{wall.text} {wall.typed[-3:]}")[1]):
         transcript.renamed.append(f"{wall.as_typed} as {thickness}")
         wall.node = replace(wall.node, value=thickness)
     if material and folded(material.text or "") in _POLYETHYLENE:

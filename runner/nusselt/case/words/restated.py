@@ -11,7 +11,7 @@ from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.transcript import Entry, Transcript, first_text
 from nusselt.hardware.materials import find_material
 from nusselt.quantities import BY_NAME
-from nusselt.quantities.sides import unsided
+from nusselt.quantities.sides import SIDES, unsided
 from nusselt.units.kinds import TEMPERATURE, TEMPERATURE_DIFFERENCE
 from nusselt.units.reader import Unreadable, read_quantity
 
@@ -39,6 +39,10 @@ def restate(transcript: Transcript, lexicon: Lexicon) -> None:
             _read_heat_by_its_unit(entry, lexicon)
         elif entry.name == "mixed" and re.fullmatch("(both)?(fluids|streams)?(unmixed)+", folded(entry.text or "")):
             _becomes(entry, "mixed", "none", transcript)
+        elif entry.name == "mixed" and folded(entry.text or "") not in (*SIDES, "both", "none", "neither"):
+            # By its fluid: `mixed: air`.
+            if len(sides := {*SIDES} & {*lexicon.book.senses(folded(entry.text or "")[:30])}) == 1:
+                _becomes(entry, "mixed", min(sides), transcript)
         elif entry.name == "tube_material" and (key := find_material(entry.text or "")):
             entry.node = replace(entry.node, value=key)
         elif entry.name == "tube_outer_diameter":

@@ -37,6 +37,7 @@ _COUNTS = {"one": "1", "single": "1", "two": "2", "four": "4", "six": "6", "eigh
 # Each with the givens that it holds, and what it describes where it is all of the text.
 _DETAILS = (
     (rf"\b(both|hot|cold) {_STREAMS}mixed(?:,? (?:hot|cold|other) {_STREAMS}unmixed)?", {"mixed": r"\1"}, "crossflow"),
+    (r"\b([a-z]+) (?:side )?mixed, (?!(?:hot|cold|other)\b)[a-z]+ (?:side )?unmixed", {"mixed": r"\1"}, "crossflow"),
     (
         rf"\b(?:both {_STREAMS}unmixed|unmixed[ /-]+unmixed|neither {_STREAMS}mixed|(?<=flow)[ ,(]+unmixed\)?$)",
         {"mixed": "none"},

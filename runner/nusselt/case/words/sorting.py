@@ -48,6 +48,7 @@ _ARRANGEMENT = re.compile(
     "(flow|tube|bank|bundle|hx|exchanger)?(pattern|arrangement|layout|direction|mode|scheme|type)"
 )
 _ARRANGEMENTS = ("counter", "parallel", "cocurrent", "concurrent", "cross", "shell", "staggered", "inline", "aligned")
+_ARRANGEMENTS_ALONE = ("staggered", "inline", "aligned", "counterflow", "countercurrent")
 _NOT_THE_PROBLEM = re.compile("insul|lagging|cladding|jacket|soil|fluid|material")
 _SECTION_SIZE = re.compile(r"[\d.]+ ?\w* ?[x×]")
 _RANGE_KEYS = {"start": "from", "min": "from", "stop": "to", "end": "to", "max": "to"}
@@ -85,6 +86,8 @@ class Sorter:
         place = self._places.get(folded(key)) or _OTHER_KEYS.get(folded(key), "")
         if folded(key) in ("flow", "flowtype", "regime", "flowregime", "flowdirection") and _is_in_words(node):
             place = "expect.regime" if folded(str(node.value)) in REGIMES else "problem"
+            if find_statement(key, str(node.value)):
+                place = ""
         if folded(key) in ("convection", "convectiontype", "convectionmode", "mode") and _is_in_words(node):
             place = "problem"
         if not place and _ARRANGEMENT.fullmatch(folded(key)) and folded(str(node.value)).startswith(_ARRANGEMENTS):
@@ -120,9 +123,12 @@ class Sorter:
             for index, (label, stream) in enumerate(streams):
                 for name, item in stream.items():
                     self._sort(name, item, (*path, index), label)
+        elif folded(key) in _ARRANGEMENTS_ALONE and folded(str(node.value)) in ("yes", "true"):
+            self.descriptions.append(Entry("layout", replace(node, value=key), "problem", path))
         elif self._is_group(key, node):
+            is_heading = folded(key) in ("streams", "sides")
             for name, item in children(node).items():
-                self._sort(name, item, path, group if place in ("given", "problem") else typed)
+                self._sort(name, item, path, group if place in ("given", "problem") or is_heading else typed)
         else:
             self.transcript.entries.append(Entry(typed, _with_its_unit(node), "given", path))
 

@@ -1,6 +1,7 @@
 """Givens that stand in for another, which is worked out or looked up: an altitude, a cladding, a solid's material."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -10,12 +11,13 @@ from nusselt.case.words.insulation import in_unit, length_of, take_material
 from nusselt.case.words.lexicon import Lexicon, Meaning, reads_as
 from nusselt.case.words.name_phrases import Phrasebook, expanded
 from nusselt.case.words.transcript import Entry, Transcript, child
+from nusselt.hardware import soils
 from nusselt.hardware.finishes import find_finish
 from nusselt.hardware.materials import MATERIALS, SOLIDS, find_material
 from nusselt.hardware.pipes import UnknownPipe, find_pipe
 from nusselt.problems.declaration import FLOWS
 from nusselt.quantities.synonyms import STAND_INS
-from nusselt.units.kinds import LENGTH, NUMBER, Kind
+from nusselt.units.kinds import NUMBER, Kind
 from nusselt.units.reader import read_quantity
 
 # The givens that follow, and why.
@@ -63,12 +65,23 @@ def read_stand_ins(transcript: Transcript, lexicon: Lexicon) -> None:
 
 def _emissivity(entry: Entry, transcript: Transcript, _: Lexicon) -> Found:
     named = transcript.names("given", "sweep", "find")
-    if reads_as(entry.text or "", LENGTH) or reads_as(entry.text or "", NUMBER):
+    if re.search(r"\d", entry.text or ""):
         return None
     if named & {"emissivity", "burial_depth", "outside_coefficient", "outside_fluid"}:
         return {}, ""
     finish = find_finish(entry.text or "")
     return finish and ({"emissivity": f"{finish.emissivity}"}, f"which is typical of {finish.name}: {finish.source}")
+
+
+def _soil(entry: Entry, transcript: Transcript, _: Lexicon) -> Found:
+    if "soil_conductivity" in transcript.names("given", "sweep", "find"):
+        return None if re.search(r"\d", entry.text or "") else ({}, "")
+    if not (conductivity := soils.soil_conductivity(entry.text or "")):
+        return None
+    transcript.source.warn(
+        f"{entry.as_typed} has only a typical conductivity, and a site's may be far from it. Give `soil_conductivity`."
+    )
+    return {"soil_conductivity": f"{conductivity} W/(m K)"}, f"by {soils.SOURCE}"
 
 
 def _pressure(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> Found:
@@ -126,6 +139,7 @@ def _sheet_metal(entry: Entry, *_: object) -> Found:
 
 _READERS: dict[str, Callable[[Entry, Transcript, Lexicon], Found]] = {
     "emissivity": _emissivity,
+    "soil_conductivity": _soil,
     "pressure": _pressure,
     "density": _density,
     "roughness": _roughness,

@@ -82,8 +82,11 @@ def apply_statements(transcript: Transcript, lexicon: Lexicon, stated: Stated) -
             transcript.notes.append(f"{entry.as_typed} {lie}")
     for entry, statement in stated:
         name = next((name for name in statement.names if name in (*lexicon.names, *lexicon.form.method)), "")
-        if not name and statement.is_presumed:
-            transcript.notes.append(f"{entry.as_typed} is what this problem assumes, unless the givens say otherwise.")
+        if not name and statement.regime:
+            transcript.put(("expect", "regime"), replace(entry.node, value=statement.regime))
+            transcript.note_name(entry.typed, "regime")
+        elif not name and statement.is_presumed:
+            transcript.notes.append(f"{entry.as_typed} is only noted: the givens decide that.")
         elif not name or (name in lexicon.form.choices and statement.value not in lexicon.form.words(name)):
             transcript.report(entry.path, entry.node, f"{entry.as_typed} has no use in this problem. Remove it.")
         elif name in lexicon.form.method:

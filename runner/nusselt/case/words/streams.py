@@ -58,7 +58,8 @@ def has_two_streams(transcript: Transcript) -> bool:
     streams = _told_apart(transcript)
     entering = [stream for stream in streams if "inlet" in stream.temperatures]
     is_heater = len(streams) == 2 and any(one.words for one in entering) and any(one.is_steam for one in streams)
-    return groups >= {*SIDES} or len(entering) == 2 or (is_heater and not any(one.is_steam for one in entering))
+    entering += [stream for stream in streams if len(stream.temperatures.get("end", ())) == 2 and stream.words]
+    return groups >= {*SIDES} or len({*entering}) == 2 or (is_heater and not any(one.is_steam for one in entering))
 
 
 def find_streams(transcript: Transcript) -> tuple[Stream, ...]:

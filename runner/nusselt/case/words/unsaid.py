@@ -8,7 +8,7 @@ from nusselt.case.wording import folded
 from nusselt.case.words.insulation import in_unit, length_of
 from nusselt.case.words.lacks import HEATS
 from nusselt.case.words.lexicon import Lexicon, Meaning
-from nusselt.case.words.transcript import Transcript, children
+from nusselt.case.words.transcript import Entry, Transcript, children
 from nusselt.problems.declaration import FLOWS, WALLS
 from nusselt.units.kinds import AREA
 from nusselt.units.reader import Unreadable, read_quantity
@@ -129,6 +129,31 @@ def read_even_heating(transcript: Transcript, lexicon: Lexicon) -> None:
     if is_even and folded(heat.typed) != folded(heat.name) and not named & set(lexicon.form.thermal):
         transcript.put(("method", "wall"), replace(heat.node, value="uniform_flux"))
         transcript.notes.append(f"{heat.label} is spread evenly over the wall: `wall: uniform_flux`.")
+
+
+def ask_for_the_cooler_wall(transcript: Transcript, lexicon: Lexicon, sayings: list[Entry]) -> None:
+    """With no thermal condition a fluid is taken as heated, which a correlation of the user's choice may tell by."""
+    named = transcript.names("given", "sweep")
+    has_heat = named & {*lexicon.form.thermal, *HEATS, "outlet_temperature", "measured_outlet_temperature"}
+    if has_heat or "bulk_temperature" not in lexicon.form.inputs or not transcript.get("method", "correlation"):
+        return
+    for entry in sayings:
+        if re.search(r"\bcool(ed|ing)\b(?! water)", f"{entry.typed} {entry.text}".lower()):
+            message = f"To be worked as cooled, {entry.as_typed} needs the wall's `surface_temperature`. Add that."
+            transcript.report(entry.path, entry.node, message)
+
+
+def show_hottest_wall(transcript: Transcript, lexicon: Lexicon) -> None:
+    """Under a flux, "the wall temperature" is as likely the outlet's as the mean, and that is the one that can harm."""
+    given, wall = transcript.names("given", "sweep"), transcript.get("method", "wall")
+    is_flux = "heat_flux" in (*given, *lexicon.form.closes(given).values()) or (wall and wall.value == "uniform_flux")
+    is_along = "inlet_temperature" in given and "length" in given | transcript.names("find")
+    if not (is_flux and is_along and "outlet_surface_temperature" in lexicon.names):
+        return
+    for entry in transcript.entries[:100]:
+        is_plain = folded(entry.typed) != folded(entry.name) and not re.search("mean|av", entry.typed.lower())
+        if entry.section == "find" and entry.name == "surface_temperature" and is_plain:
+            entry.meanings.append(Meaning("outlet_surface_temperature"))
 
 
 def has_unknown(transcript: Transcript, lexicon: Lexicon) -> bool:
