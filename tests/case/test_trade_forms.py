@@ -64,6 +64,9 @@ def wall(thickness, material, *more):
             "problem: crossflow, air mixed, water unmixed",
             "problem: exchanger; shape: crossflow; mixed: hot",
         ),
+        (PLATE, "find: [{heat loss: Btu/h}]", "find: [heat_rate]; report: {show: {heat_rate: Btu/h}}"),
+        (PLATE, "find: {heat loss: Btu/h, h: ?}", "find: heat loss in Btu/h, h"),
+        (f"{TUBE}; ID: 2 cm", "surroundings: still air at 60 F", "outside_temperature: 60 F; outside_velocity: 0 m/s"),
         # A power goes evenly into a wall where the words say so, or the hottest place is asked for.
         (
             f"{FLUID}; length: 1 m; heat_rate: 9 W",
@@ -228,6 +231,7 @@ def test_a_draft_is_its_canonical_case(base, typed, canonical):
         (f"{LINE}; diameter: 5 cm; insulation: [2 cm PUR, 1 cm PIR]", "find: interface temperature", "no such result"),
         (f"{UNIT}; {WATERS}; {FLOWS}", "find: corrected LMTD", "not known"),
         (f"{BORE}; V: 1 m/s; correlation: Dittus-Boelter", "mode: cooling", "To be worked as cooled"),
+        (f"problem: flat_plate; {FLUID}; T_s: 60 C", "size: 8 x 4 cm", "which way the stream runs"),
         (TUBE, "OD: 60.3 mm", "does not give the bore"),
         (LINE, "OD: 57 mm", "does not give the bore"),
         (LINE, "pipe: 25 mm copper", "No standard copper tube"),

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import drafts
 import nusselt
 from problems.cases import PLATE, TUBE, tube_at
 from problems.exchanger import units
@@ -105,3 +106,10 @@ def test_each_side_of_a_double_pipe_that_passes_a_limit_is_told():
     case = units.case("counterflow", units.WATER, units.DOUBLE_PIPE, slow, method={"model": "detailed"})
     (message,) = (one.message for one in nusselt.solve(case).warnings if one.code == "buoyancy")
     assert [message.count(f"Ri,{side} =") for side in ("hot", "cold")] == [1, 1]
+
+
+def test_a_target_that_radiation_alone_would_pass_says_so():
+    # At 0.9, radiation is 0.9 * 5.67e-8 * (573^4 - 293^4) * pi * 0.1 = 1610 W/m.
+    rod = "problem: cylinder; fluid: air; diameter: 100 mm; surface_temperature: 300 C; fluid_temperature: 20 C"
+    result = drafts.solved(rod, "heat_rate_per_length: 1200 W/m; find: [velocity]")
+    assert any("`velocity` would have no solution" in note for note in result.record["remarks"])

@@ -69,7 +69,9 @@ def test_an_inverse_solve_meets_its_target_and_names_the_original_input(spec, da
     again = spec.having(**{unknown: found[unknown]}).solve()
     assert again[target] == pytest.approx(forward[target], rel=1e-5, abs=1e-6 * (forward[target] == 0))
     assert dict(found) == pytest.approx(dict(again), rel=1e-4, abs=1e-5)
-    assert (found.regime, found.codes - {"several_solutions"}) == (again.regime, again.codes)
+    # Whether an omitted input matters depends on what is held fixed, so on which way round the case is.
+    own = {"several_solutions", "omitted_input"}
+    assert (found.regime, found.codes - own) == (again.regime, again.codes - own)
 
 
 @fewest

@@ -119,10 +119,10 @@ SYNONYMS = {
     "roughness": "(absolute) (surface) roughness (height)",
     "unheated_length": "unheated initial length",
     "position": "x, distance (leading) (edge), location",
-    "transverse_pitch": "st, (transverse) pitch, transversal/lateral pitch, pitch across/normal/perpendicular",
-    "longitudinal_pitch": "sl, (longitudinal) pitch, row/streamwise pitch, pitch along/parallel",
+    "transverse_pitch": "st, s 1, (transverse) pitch, transversal/lateral pitch, pitch across/normal/perpendicular",
+    "longitudinal_pitch": "sl, s 2, (longitudinal) pitch, row/streamwise pitch, pitch along/parallel",
     "rows": "nl, (count) row (deep)",
-    "tubes_per_row": "nt, (count) body (in) per/each row, (count) column, (count) body across/wide/high/abreast",
+    "tubes_per_row": "nt, (count) (body) (in) per/each row, (count) column, (count) body across/wide/high/abreast",
     "helix_diameter": "coil/helical (helix) diameter",
     "rise": "elevation/height change/gain/difference, (static) lift, vertical rise, dz",
     "velocity": "(inlet) velocity, flow, "
@@ -130,7 +130,7 @@ SYNONYMS = {
     "mass_flow": "(inlet) (mass) flow, mass/w dot, mass/inlet/circulation/production rate, m",
     "volume_flow": "(inlet) (volume) flow, volume/q dot, volume/inlet/ventilation/circulation/pumping rate, "
     "q, cfm/gpm/lpm",
-    "pressure": "(inlet) (absolute) pressure, system/supply/static/abs pressure",
+    "pressure": "(inlet) (absolute) pressure, system/supply/static/abs/saturation/sat pressure",
     "critical_reynolds": "re crit/cr/critical/c, critical/transition reynolds (count)",
     "loss_coefficient": "(sum) (minor) (fitting) k (factor), minor/fitting loss (coefficient)",
     "pump_efficiency": "(fan) efficiency, blower efficiency",

@@ -33,7 +33,12 @@ def _with_typical(case: Case, omission: Omission, columns: Mapping[str, Array], 
 def _changes(case: Case, ours: Mapping[str, Value], theirs: Mapping[str, Value]) -> dict[str, Value]:
     """For the answers, what is required of the case, and the heat rate, which the rest follow from."""
     names = (*headline_of(case, ours), *(need.name for need in case.draft.requirements), "heat_rate")
-    return {name: apart(name, ours, theirs) for name in names}
+    changes = {name: apart(name, ours, theirs) for name in names}
+    if case.unknown:
+        # A target that can then no longer be met is the greatest change of all.
+        is_lost = np.isfinite(ours.get(case.unknown.name, np.nan)) & np.isnan(theirs.get(case.unknown.name, np.nan))
+        changes[case.unknown.name] = np.where(is_lost, np.inf, apart(case.unknown.name, ours, theirs))[()]
+    return changes
 
 
 def check_omissions(solution: Solution) -> tuple[str, ...]:
@@ -44,11 +49,12 @@ def check_omissions(solution: Solution) -> tuple[str, ...]:
         name = next((name for name, change in _changes(case, solution.values, theirs).items() if change > TOO_FAR), "")
         if not name:
             continue
-        ours, other = (Amount(values[name], BY_NAME[name].kind) for values in (solution.values, theirs))
+        ours, other = (Amount(values.get(name, np.nan), BY_NAME[name].kind) for values in (solution.values, theirs))
         typical, key = Amount(omission.typical, BY_NAME[omission.name].kind, exact=True), omission.name
+        outcome = "be {other} and not {ours}" if np.isfinite(theirs.get(name, np.nan)) else "have no solution"
         template = (
-            f"{omission.effect} is left out, and with `{key}` at {{typical}}, {omission.typical_of}, `{name}` would be "
-            f"{{other}} and not {{ours}}: give `{key}`, or `{key}: 0` to leave it out."
+            f"{omission.effect} is left out, and with `{key}` at {{typical}}, {omission.typical_of}, `{name}` would "
+            f"{outcome}: give `{key}`, or `{key}: 0` to leave it out."
         )
         if omission.warns(solution.values):
             solution.sheet.warn(CODE, True, template, typical=typical, other=other, ours=ours)

@@ -51,8 +51,8 @@ def read_canonical(typed: Node, source: Source) -> Canonical:
     transcript = Transcript(typed, source)
     sorter = Sorter(transcript)
     sorter.sort(typed)
-    stated = take_statements(transcript, sorter.descriptions)
     part_compound_values(transcript, sorter.descriptions)
+    stated = take_statements(transcript, sorter.descriptions)
     if lexicon := read_setting(transcript, sorter.descriptions):
         apply_statements(transcript, lexicon, stated)
         read_aims(transcript, lexicon)

@@ -7,6 +7,7 @@ from nusselt.case.source import Path
 from nusselt.case.wording import folded, listing, quoted
 from nusselt.case.words.lexicon import reads_as
 from nusselt.case.words.name_phrases import tokens
+from nusselt.case.words.statements import find_statement
 from nusselt.case.words.transcript import Entry, Transcript
 from nusselt.files.yaml_tree import Node
 from nusselt.units.kinds import PRESSURE, TEMPERATURE
@@ -37,14 +38,27 @@ def part_compound_values(transcript: Transcript, descriptions: list[Entry]) -> N
         text = entry.node.value if isinstance(entry.node.value, str) else ""
         if (sides := by_sides(text)) and not sides[2] and _SECTION.fullmatch(folded(entry.typed)):
             transcript.drop(entry)
-            # A square plate is as long as it is wide, whichever way the stream runs.
-            is_plate = sides[0] == sides[1] and not any("length" in one.typed.lower() for one in transcript.entries)
-            names = ("length", "width") if is_plate and _is_a_plate(descriptions) else ("width", "height")
+            is_plate = _is_a_plate(descriptions) and not any(
+                "length" in one.typed.lower() for one in transcript.entries
+            )
+            if is_plate and sides[0] != sides[1]:
+                message = (
+                    f"{entry.as_typed} does not say which way the stream runs. Give `length`, along it, and `width`."
+                )
+                transcript.report(entry.path, entry.node, message)
+                continue
+            names = ("length", "width") if is_plate else ("width", "height")
             for name, value in zip(names, sides, strict=False):
                 transcript.add(name, value, entry)
             transcript.renamed.append(f"{entry.as_typed} as {listing(names, 'and')}")
         elif ends := _FROM_TO.fullmatch(text):
             _part_ends(entry, ends, transcript)
+        elif (around := _AT.fullmatch(text[:100])) and find_statement(entry.typed, around[1]):
+            # `surroundings: still air at 60 F`
+            entry.node = replace(entry.node, value=around[1])
+            transcript.entries.append(
+                Entry("ambient temperature", replace(entry.node, value=around[2]), "given", entry.path)
+            )
         elif name := _take_state(entry.node, entry.typed, entry.path, transcript):
             entry.node = replace(entry.node, value=name)
         elif "steam" in tokens(entry.typed) and reads_as(pressure := _SATURATED.sub("", text), PRESSURE):

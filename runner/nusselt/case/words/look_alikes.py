@@ -1,5 +1,7 @@
 """Quantities that go by the same words: told apart where the case allows, and otherwise asked about."""
 
+import re
+
 from nusselt.case.wording import folded, listing
 from nusselt.case.words.lacks import INSULATION
 from nusselt.case.words.lexicon import Lexicon, Meaning, reads_as
@@ -60,7 +62,8 @@ def doubt_height(transcript: Transcript, lexicon: Lexicon) -> None:
     if not (entry and is_flat):
         return
     is_upright, wind = folded((stance and stance.text) or "") == "vertical", transcript.given("velocity")
-    if lengths[1:] and not is_upright and wind and "wind" in folded(wind.typed):
+    is_along = any(re.search("along|direction|streamwise", one.typed.lower()) for one in lengths)
+    if lengths[1:] and (is_along or (not is_upright and wind and "wind" in folded(wind.typed))):
         # Wind is level, so it runs along the length.
         entry.meanings = [Meaning("width")]
     elif lengths[1:] or not is_upright:

@@ -163,7 +163,7 @@ class Sorter:
 
     def _sort_heading(self, heading: str, key: str, node: Node) -> None:
         transcript = self.transcript
-        if heading == "find" and isinstance(node.value, str | list):
+        if heading == "find" and node.value is not None:
             transcript.note_name(key, heading)
             self._sort_find(node)
         elif heading == "method" and isinstance(node.value, str) and find_statement(key, node.value):
@@ -209,8 +209,11 @@ class Sorter:
         if isinstance(items, str):
             names = re.split(r",(?! *in )|;|\band\b", items)
             items = [replace(node, value=name.strip()) for name in names if name.strip()]
-        assert isinstance(items, list)
-        for index, item in enumerate(items):
+        elif isinstance(items, dict):
+            items = [replace(item, value={name: item}) for name, item in items.items()]
+        for index, item in enumerate(items or ()):
+            if len(children(item)) == 1:
+                item = _with_its_wanted_unit(item)
             typed = item.value if isinstance(item.value, str) else ""
             self.transcript.entries.append(Entry(typed, item, "find", ("find", index)))
 
@@ -225,6 +228,14 @@ def _listed_streams(node: Node) -> list[tuple[str, dict[str, Node]]]:
         (first_text(name) or f"stream {letter}", {key: one for key, one in children(item).items() if one is not name})
         for letter, name, item in zip("ab", names, items, strict=False)
     ]
+
+
+def _with_its_wanted_unit(item: Node) -> Node:
+    """In `find`, `heat_loss: Btu/h` is `heat_loss in Btu/h`. One that holds a number is left to be refused."""
+    [(name, unit)] = children(item).items()
+    if unit.value is None or (isinstance(unit.value, str) and is_sought(unit.value)):
+        return replace(item, value=name)
+    return replace(item, value=f"{name} in {unit.value}") if re.match(r"[^\d\[{+-]", str(unit.value)) else item
 
 
 def _as_map(node: Node) -> Node:

@@ -89,7 +89,7 @@ PROBLEM = body_problem(
         "cylinder/wire/rod/cable/conductor, body crossflow, body cross flow, body across/over/around/past, "
         "cylindrical (body), body (in) wind, body in still/room air, outer flow (body), crossflow, cross flow",
         {"circle": "round/circular", "hexagon": "hexagonal", "ellipse": "elliptical"},
-        length="height",
+        length="height, span",
         width="side (length)",
     ),
     work=partial(work_body, Cylinder),

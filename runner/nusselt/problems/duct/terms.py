@@ -22,7 +22,7 @@ TERMS = Terms(
         "shell id/bore/diameter",
         "inlet_temperature": "(fluid) temperature, supply/return/initial temperature",
         "outlet_temperature": "target/desired/return/tap temperature",
-        "length": "distance, stack/chimney/flue/riser height, coil/loop/circuit/route length",
+        "length": "distance (between) (trap), stack/chimney/flue/riser height, coil/loop/circuit/route length",
         "surface_temperature": "mould/mold/die/block temperature",
         "width": "a, gap",
         "height": "b",
