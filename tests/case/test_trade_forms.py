@@ -275,3 +275,10 @@ def test_a_temperature_beside_a_coefficient_alone_is_the_bulk_one():
 
 def test_each_statement_reads_its_own_example():
     assert [find_statement(*one.example.split(": ")) for one in STATEMENTS] == list(STATEMENTS)
+
+
+def test_reading_an_exchanger_of_water_does_not_wait_for_coolprop(monkeypatch):
+    monkeypatch.setattr("nusselt.fluids.catalogue.coolprop_names", lambda: pytest.fail("CoolProp was asked"))
+    tubes = "diameter: 2 cm; tube_outer_diameter: 24 mm; shell_diameter: 4 cm; length: 5 m; tube_material: steel"
+    case = read(f"problem: exchanger; shape: counterflow; {WATERS}; {FLOWS}; tube_side: hot", tubes)
+    assert case["fluid"] == {"hot": "water", "cold": "water"}

@@ -112,4 +112,4 @@ def test_a_target_that_radiation_alone_would_pass_says_so():
     # At 0.9, radiation is 0.9 * 5.67e-8 * (573^4 - 293^4) * pi * 0.1 = 1610 W/m.
     rod = "problem: cylinder; fluid: air; diameter: 100 mm; surface_temperature: 300 C; fluid_temperature: 20 C"
     result = drafts.solved(rod, "heat_rate_per_length: 1200 W/m; find: [velocity]")
-    assert any("`velocity` would have no solution" in note for note in result.record["remarks"])
+    assert any("`velocity` would have no solution" in note for note in result.record()["remarks"])

@@ -108,12 +108,12 @@ def _whose_fluid(entry: Entry, named: dict[str, str], are_two: bool) -> str | No
         is_fluid = words & _SAYS_FLUID - {"name", "type"} and words <= {*_SAYS_FLUID, *PASSAGES["tube"], "pipe"}
         return "" if is_fluid and entry.path[0] != "fluid" else None
     labels = {{"h": "hot", "c": "cold"}.get(word, word) for word in words}
-    if not (labels & _SAYS_FLUID or _could_be_a_fluid(entry.text or "")):
-        return None
     side = next(filter(None, (_side_of(labels - idle, named) for idle in (set(), {"fluid"}, _SAYS_FLUID))), "")
     if labels == {"refrigerant"}:
-        return side or named.get("level_side")
-    return side or (None if labels - _SAYS_FLUID else "")
+        side = side or named.get("level_side", "")
+    # Last, as looking a name up may load CoolProp.
+    is_placed = side or not labels - _SAYS_FLUID
+    return side if is_placed and (labels & _SAYS_FLUID or _could_be_a_fluid(entry.text or "")) else None
 
 
 def _is_only_a_name(entry: Entry, transcript: Transcript, side: str) -> bool:
@@ -144,7 +144,7 @@ def _imply_fluids(transcript: Transcript, streams: tuple[Stream, ...]) -> None:
         return
     own: dict[str, Node | None] = {stream.side: child(fluid, stream.side) for stream in streams}
     given = [entry for entry in transcript.entries[:100] if entry.section == "given"]
-    called = {stream.side: _fluid_called(stream, streams) for stream in streams}
+    called = {stream.side: "" if own[stream.side] else _fluid_called(stream, streams) for stream in streams}
     words = {*tokens(str(shared.value))} if shared else set()
     takers = [stream for stream in streams if not own[stream.side] and words & {*tokens(called[stream.side])}]
     others = [stream for stream in streams if not own[stream.side] and not called[stream.side] and stream not in takers]
