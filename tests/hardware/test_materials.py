@@ -22,6 +22,10 @@ def test_a_solid_has_the_density_and_specific_heat_of_its_entry(key):
     assert SOLIDS[key] == (density, specific_heat)
 
 
+def test_a_service_limit_of_zero_fahrenheit_is_kept_exactly():
+    assert MATERIALS["glass_fibre"].service[0] * 1.8 == pytest.approx(459.67, abs=1e-9)
+
+
 def test_calcium_silicate_is_the_quoted_figure_in_si():
     assert MATERIALS["calcium_silicate"].conductivity == pytest.approx(0.41 * BTU_INCH, abs=5e-4)
 

@@ -90,7 +90,7 @@ _CURVE_SOURCES = {
 
 
 def _kelvin(fahrenheit: float | None) -> float:
-    return 0.0 if fahrenheit is None else round((fahrenheit + 459.67) / 1.8, 2)
+    return 0.0 if fahrenheit is None else (fahrenheit + 459.67) / 1.8
 
 
 def _with_curves_and_limits(materials: dict[str, Material]) -> dict[str, Material]:

@@ -74,7 +74,7 @@ class Transcript:
 
     @property
     def is_informal(self) -> bool:
-        """Whether any name is the user's own. A canonical case that lacks an input is told so, and never completed."""
+        """Whether any name is the user's own. In a canonical case, an input that is left out may be the unknown."""
         return bool(self.renamed) or any(folded(entry.typed) != folded(entry.name) for entry in self.entries)
 
     def get(self, *path: str) -> Node | None:
