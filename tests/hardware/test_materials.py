@@ -7,7 +7,9 @@ from nusselt.hardware.materials import ALIASES, MATERIALS, SOLIDS
 BTU_INCH = 1055.056 * 0.0254 / (3600 * 0.3048**2 * 5 / 9)
 
 
-@pytest.mark.parametrize("key", [key for key, one in MATERIALS.items() if "tabulated in ht" in one.source])
+@pytest.mark.parametrize(
+    "key", sorted(set(MATERIALS) - {"calcium_silicate", "elastomeric_foam", "moulded_perlite", "pex"})
+)
 def test_a_conductivity_is_that_of_the_entry_it_cites(key):
     material = MATERIALS[key]
     entry = material.source.split('"')[1]

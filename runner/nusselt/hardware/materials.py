@@ -5,6 +5,8 @@ import re
 from dataclasses import dataclass, replace
 from importlib import resources
 
+_LEAST_FOR_A_METAL = 10  # W/(m·K)
+
 
 @dataclass(frozen=True)
 class Material:
@@ -20,6 +22,10 @@ class Material:
     curve_source: str = ""
     service: tuple[float, float] | None = None
     service_source: str = ""
+
+    @property
+    def is_metal(self) -> bool:
+        return self.conductivity > _LEAST_FOR_A_METAL
 
 
 def _din(name: str, conductivity: float, entry: str) -> Material:

@@ -53,11 +53,11 @@ def find_copper_tube(size: str) -> Tube | None:
 
 def take_gauge(text: str) -> tuple[str, str]:
     """The text without a wall's gauge, such as `16 BWG`, and that wall; which is empty where there is none."""
-    from fluids.piping import t_from_gauge
-
     found = _GAUGE.search(text)
     if not found or not 1 <= (number := int(found[1] or found[4])) <= 36:
         return text, ""
+    from fluids.piping import t_from_gauge
+
     system = {"bwg": "BWG", "swg": "BSWG"}[(found[2] or found[3]).lower()]
     rest = re.sub(r"[\s,x×]+$", "", text[: found.start()]) + text[found.end() :]
     return rest.strip(" ,"), f"{t_from_gauge(number, SI=False, schedule=system):g} in"

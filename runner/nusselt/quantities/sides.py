@@ -19,6 +19,10 @@ def unsided(name: str) -> tuple[str, str]:
     return (side, rest) if side in SIDES and rest else ("", name)
 
 
+def opposite(side: str) -> str:
+    return "cold" if side == "hot" else "hot"
+
+
 def tagged(symbol: str, side: str) -> str:
     return f"{symbol}__{side}" if side else symbol
 

@@ -38,8 +38,7 @@ def _by_the_device(transcript: Transcript, lexicon: Lexicon, descriptions: list[
                 "If it is not, give its `shape`."
             )
         elif _FINNED.search(text) and ("mixed",) in lexicon.form.required and not transcript.given("mixed"):
-            transcript.add("mixed", "none", entry)
-            transcript.source.as_typed["given", "mixed"] = "not given"
+            transcript.assume("mixed", "none", entry)
             transcript.source.warn(
                 f"{entry.as_typed} is worked with neither stream mixed, as fins or plates keep each in its own "
                 "passages. If one is free to mix, give `mixed`."
@@ -62,8 +61,7 @@ def _where_it_is_idle(transcript: Transcript, lexicon: Lexicon) -> None:
         transcript.put(("shape",), replace(beside.node, value=lexicon.shape))
     for name, value in _SIMPLEST.items():
         if (name,) in lexicon.form.required and name not in named and not has_tubes and "shell_passes" not in named:
-            transcript.add(name, value, beside)
-            transcript.source.as_typed["given", name] = "not given"
+            transcript.assume(name, value, beside)
             used.append(f"{name}: {value}")
     if used:
         transcript.notes.append(f"{why}, and `{used[0]}` is used.")

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from nusselt.case.words.lacks import HEATS
 from nusselt.case.words.lexicon import Lexicon, Meaning, kind_of, reads_as
 from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.transcript import Entry, Transcript
@@ -20,15 +21,12 @@ _PER_WIDTH = re.compile(r" per (?:unit |metre |meter |m )?(?:of )?(?:width|span)
 _PER_HOUR = re.compile(r" per hour$|^hourly ", re.IGNORECASE)
 # In `find` these ask for the heat rate, though `k_w` is a conductivity.
 POWER_UNITS = ("kW", "MW")
-# A heat rate's unit tells which of these it is.
-_HEATS = ("heat_rate", "heat_rate_per_length", "heat_flux")
 
 
 def read_aims(transcript: Transcript, lexicon: Lexicon) -> None:
-    has_width = any("width" in lexicon.book.senses(word) for word in _given_words(transcript))
-    is_transient = "initial_temperature" in lexicon.names and any(
-        "initial" in lexicon.book.senses(word) for word in _given_words(transcript)
-    )
+    given = [entry for entry in transcript.entries[:100] if entry.section == "given"]
+    senses = {sense for entry in given for word in tokens(entry.typed) for sense in lexicon.book.senses(word)}
+    has_width, is_transient = "width" in senses, "initial" in senses and "initial_temperature" in lexicon.names
     for entry in [entry for entry in transcript.entries[:100] if entry.section == "find"]:
         spaced = entry.typed.replace("_", " ")
         if question := _QUESTION.fullmatch(spaced):
@@ -43,10 +41,6 @@ def read_aims(transcript: Transcript, lexicon: Lexicon) -> None:
             entry.typed = _PER_WIDTH.sub("", spaced)
 
 
-def _given_words(transcript: Transcript) -> set[str]:
-    return {word for entry in transcript.entries[:100] if entry.section == "given" for word in tokens(entry.typed)}
-
-
 def look_up_sought(entry: Entry, lexicon: Lexicon) -> list[Meaning]:
     """By part of a name; or by a name and a unit, which is then the entry's."""
     if entry.typed not in POWER_UNITS and (found := _by_part_of_a_name(entry.typed, lexicon)):
@@ -54,16 +48,17 @@ def look_up_sought(entry: Entry, lexicon: Lexicon) -> list[Meaning]:
     if _PER_HOUR.search(spaced := entry.typed.replace("_", " ")):
         flows = _meanings(_PER_HOUR.sub("", spaced), lexicon)
         return [each for each in flows if kind_of(each.name) in (MASS_FLOW, VOLUME_FLOW)]
-    name, joint, unit = entry.typed[:100].rpartition(" in ")
-    splits = [split_header(entry.typed)] if entry.typed.endswith((")", "]")) else [(name, unit)]
-    for name, unit in splits if joint or len(entry.typed) > 1 else ():
-        meanings = _meanings(name.strip(" ,") or "heat", lexicon)
-        meanings += [each._replace(name=heat) for each in meanings if each.name == _HEATS[0] for heat in _HEATS[1:]]
-        suited = [each for each in dict.fromkeys(meanings) if each.name in lexicon.names or each.name in lexicon.parts]
-        if suited := [each for each in suited if (kind := kind_of(each.name)) and reads_as(f"1 {unit}", kind)]:
-            entry.unit = unit
-            return suited
-    return []
+    if len(entry.typed) < 2:
+        return []
+    is_bracketed = entry.typed.endswith((")", "]"))
+    name, unit = split_header(entry.typed) if is_bracketed else entry.typed[:100].rpartition(" in ")[::2]
+    meanings = _meanings(name.strip(" ,") or "heat", lexicon)
+    # A heat rate's unit tells whether it is the whole, or per length or area.
+    meanings += [each._replace(name=heat) for each in meanings if each.name == HEATS[0] for heat in HEATS[1:]]
+    known = [each for each in dict.fromkeys(meanings) if each.name in lexicon.names or each.name in lexicon.parts]
+    suited = [each for each in known if (kind := kind_of(each.name)) and reads_as(f"1 {unit}", kind)]
+    entry.unit = unit if suited else ""
+    return suited
 
 
 def _meanings(typed: str, lexicon: Lexicon) -> list[Meaning]:

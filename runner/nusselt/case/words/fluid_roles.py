@@ -7,14 +7,14 @@ from nusselt.case.fluid_line import entries_of
 from nusselt.case.wording import folded, quoted
 from nusselt.case.words.lexicon import Lexicon, reads_as
 from nusselt.case.words.name_phrases import tokens
-from nusselt.case.words.streams import Stream, label_words, stream_words
+from nusselt.case.words.streams import Stream, label_words, passage_of, stream_words
 from nusselt.case.words.transcript import Entry, Transcript, child, children, first_text
 from nusselt.files.yaml_tree import Node
 from nusselt.fluids.catalogue import advice_on, find_family, find_substance, is_named
 from nusselt.fluids.family import UnknownFluid
 from nusselt.problems.declaration import FLOWS
 from nusselt.quantities.givens import PROPERTIES
-from nusselt.quantities.sides import SIDES, sided
+from nusselt.quantities.sides import SIDES, opposite, sided
 from nusselt.quantities.synonyms import ADJECTIVES, FILLERS, PASSAGES, STREAM_ROLES, VENTILATION_ROLES
 from nusselt.units.kinds import AREA, LENGTH, SPECIFIC_HEAT
 
@@ -57,7 +57,7 @@ def _labels(transcript: Transcript, streams: tuple[Stream, ...]) -> dict[str, st
         if one.is_level or not one.labels:
             named["level_side" if one.is_level else "plain_side"] = one.side
     given = [entry for entry in transcript.entries[:100] if entry.section == "given"]
-    said = [(one.side, one.passage) for one in streams if one.passage]
+    said = [(one.side, passage) for one in streams if (passage := passage_of(one.labels))]
     for entry in given:
         words, value = label_words(entry), {*tokens(entry.text or "")} - {"side", "in", "the"}
         if folded(entry.typed) == "tubeside" and (entry.text or "").lower() in SIDES:
@@ -65,12 +65,13 @@ def _labels(transcript: Transcript, streams: tuple[Stream, ...]) -> dict[str, st
         if value and value <= {*_IN_PASSAGE, "pipe"} and not words & _IN_PASSAGE:
             # `hot: {side: tube}`
             side = _side_of(words - {"location", "passage", "flows", "through", "in"}, named)
-            said += [(side, Stream(value, labels=value).passage)] if side else []
-            transcript.entries = [one for one in transcript.entries if one is not entry or not side]
+            if side:
+                said.append((side, passage_of(value)))
+                transcript.drop(entry)
         elif words & _IN_PASSAGE and _holds_a_fluid(entry) and (side := _side_of(value, named, loosely=True)):
             # `tube fluid: oil`, beside `oil inlet`
-            said.append((side, Stream(words, labels=words).passage))
-    in_tubes = {side if passage == "tube" else SIDES[side == "hot"] for side, passage in said}
+            said.append((side, passage_of(words)))
+    in_tubes = {side if passage == "tube" else opposite(side) for side, passage in said}
     if len(in_tubes) != 1:
         return named
     named["tube_side"] = side = min(in_tubes)
@@ -86,7 +87,7 @@ def _side_of(words: set[str], named: dict[str, str], loosely: bool = False) -> s
     own = {side: {side, *named.get(f"{side}_label", "").split()} for side in SIDES}
     if in_tubes := named.get("tube_side"):
         own[in_tubes] |= {*PASSAGES["tube"]}
-        own[SIDES[in_tubes == "hot"]] |= {*PASSAGES["shell"]}
+        own[opposite(in_tubes)] |= {*PASSAGES["shell"]}
     words = words - {"pipe"}
     sides = [side for side in SIDES if words & own[side] and (loosely or words <= own[side])]
     return sides[0] if len(sides) == 1 else ""
@@ -198,9 +199,8 @@ def drop_fluid_labels(transcript: Transcript, lexicon: Lexicon) -> None:
         is_enough = "specific_heat" in given if side else len(given) > 2
         if not (own and name and is_enough) or child(own, "mixture") or _is_known(name):
             continue
-        rest = replace(own, value={key: item for key, item in children(own).items() if folded(key) != "name"})
-        holder, key = (fluid, side) if side else (transcript.root, "fluid")
-        children(holder)[next(each for each in children(holder) if folded(each) == key)] = rest
+        rest = {key: item for key, item in children(own).items() if folded(key) != "name"}
+        transcript.rewrite(("fluid", side) if side else ("fluid",), rest)
         whose = f"{side} stream" if side else "fluid"
         transcript.notes.append(f"{quoted(name)} is only a label: the {whose} has the properties that are given.")
 

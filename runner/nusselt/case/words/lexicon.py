@@ -12,7 +12,7 @@ from nusselt.problems import PROBLEMS
 from nusselt.problems.declaration import Form, Names, Problem
 from nusselt.quantities import BY_NAME, BY_SYMBOL
 from nusselt.quantities.givens import FLUID_INPUTS
-from nusselt.quantities.sides import SIDES, unsided
+from nusselt.quantities.sides import SIDES, opposite, unsided
 from nusselt.quantities.synonyms import ADJECTIVES, PARTS, PASSAGES, SENSES, SHOWN_BY, SYNONYMS
 from nusselt.units import kinds
 from nusselt.units.reader import Unreadable, read_quantity
@@ -235,16 +235,16 @@ def _phrasebook(problem_name: str, shape: str, fluids: tuple[tuple[str, str], ..
             roles |= dict.fromkeys(_called(named[side]) - _called(named.get(other, "")), (side, "fluid"))
             roles |= dict.fromkeys(_called(named[side]) & _called(named.get(other, "")), ("fluid",))
     waters = [side for side in SIDES if _is_plain_water(named.get(side, ""))]
-    if len(waters) == 1 and "water" in _called(named.get(other := SIDES[waters[0] == "hot"], "x")):
+    if len(waters) == 1 and (other := opposite(waters[0])) in named and "water" in _called(named[other]):
         # Beside plain water, a glycol or seawater is called by its own name.
-        roles |= {"water": (waters[0], "fluid"), "brine": (other, "fluid")} if other in named else {}
+        roles |= {"water": (waters[0], "fluid"), "brine": (other, "fluid")}
     for part in ("body", "insulation"):
         roles |= dict.fromkeys(named.get(f"{part}_label", "").split(), (part,))
     for side in SIDES:
         for word in named.get(f"{side}_label", "").split():
             roles[word] = (side, "body" if word in problem.terms.nouns.split() else "fluid")
     if named.get("tube_side") in SIDES:
-        in_shell = SIDES[named["tube_side"] == "hot"]
+        in_shell = opposite(named["tube_side"])
         roles |= dict.fromkeys(PASSAGES["tube"], (named["tube_side"], "fluid"))
         roles |= dict.fromkeys(PASSAGES["shell"], (in_shell, "fluid")) | {"tube": ("body", named["tube_side"])}
     elif len(lexicon.form.sides) == 1:

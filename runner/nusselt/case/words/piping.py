@@ -23,7 +23,6 @@ _SOLD_BY_NOMINAL_SIZE = re.compile("pip|line|main|nom|nps|dn|nb|^size$")
 _SIZE_IN_NAME = {"dn": "DN{}", "nps": "{} in", "nb": "{} NB"}
 _AS_WRITTEN = {"pipe_outer_diameter": "outer_diameter", "pipe_wall_thickness": "wall_thickness"}
 _POLYETHYLENE = ("polyethylene", "polythene", "pe", "mdpe", "pe80")
-_LEAST_FOR_A_METAL = 10  # W/(m·K)
 _WALL = ("pipe_outer_diameter", "pipe_wall_thickness", "pipe_conductivity", "pipe_material")
 
 
@@ -190,7 +189,7 @@ def _complete_wall(transcript: Transcript) -> None:
     elif key == "steel" and (pipe := standard_pipe(size)):
         wall = transcript.add("pipe_wall_thickness", in_unit(pipe.wall, outer), outer)
         transcript.notes.append(f"With no wall given, it is that of NPS {pipe.nominal_size} STD pipe: {wall.text}.")
-    elif flow and flow.text == "0 m/s" and key and MATERIALS[key].conductivity > _LEAST_FOR_A_METAL:
+    elif flow and flow.text == "0 m/s" and key and MATERIALS[key].is_metal:
         outer.meanings = [Meaning("diameter")]
         transcript.notes.append(f"With no wall given, the pipe is a thin metal one of that {outer.label}.")
 

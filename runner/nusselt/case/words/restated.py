@@ -11,7 +11,7 @@ from nusselt.case.words.name_phrases import tokens
 from nusselt.case.words.transcript import Entry, Transcript, first_text
 from nusselt.hardware.materials import find_material
 from nusselt.quantities import BY_NAME
-from nusselt.quantities.sides import SIDES, unsided
+from nusselt.quantities.sides import SIDES, opposite, unsided
 from nusselt.units.kinds import TEMPERATURE, TEMPERATURE_DIFFERENCE
 from nusselt.units.reader import Unreadable, read_quantity
 
@@ -145,11 +145,9 @@ def _read_change(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> None
 def _read_whole_fouling(entry: Entry, transcript: Transcript, lexicon: Lexicon) -> None:
     """With no tube wall between, it counts the same on either side. With one, it is reckoned on the outer area."""
     given, in_tubes = transcript.names("given", "sweep", "find"), transcript.given("tube_side")
-    side = (
-        "hot"
-        if "tube_outer_diameter" not in given
-        else in_tubes and {"hot": "cold", "cold": "hot"}.get(in_tubes.text or "")
-    )
+    side = "hot"
+    if "tube_outer_diameter" in given:
+        side = opposite(in_tubes.text) if in_tubes and in_tubes.text in SIDES else ""
     name = _meant([side, *(word for word in tokens(entry.typed) if word != "overall")], entry, lexicon) if side else ""
     if name == f"{side}_fouling_resistance" and not any(other.endswith("fouling_resistance") for other in given):
         entry.meanings = [Meaning(name)]

@@ -172,8 +172,7 @@ def _read_natural_convection(transcript: Transcript, descriptions: list[Entry], 
     if said and "velocity" in lexicon.form.may_be_zero:
         meanings = (lexicon.meanings(entry.typed, entry.text) for entry in transcript.entries[:100])
         if not any(meaning.name == "velocity" for each in meanings for meaning in each):
-            transcript.add("velocity", "0 m/s", said)
-            transcript.source.as_typed["given", "velocity"] = "not given"
+            transcript.assume("velocity", "0 m/s", said)
             transcript.notes.append(f"With {said.as_typed}, the fluid is still.")
 
 

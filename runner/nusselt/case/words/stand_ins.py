@@ -134,7 +134,7 @@ def _solid(entry: Entry, transcript: Transcript, _: Lexicon) -> Found:
 def _sheet_metal(entry: Entry, *_: object) -> Found:
     """A duct that is not round has no wall of its own, and a metal one would add nothing to its resistance."""
     key = find_material(take_material(entry.text or "")[1]) or ("steel" if "metal" in folded(entry.text or "") else "")
-    return ({}, "") if key and MATERIALS[key].conductivity > 10 else None
+    return ({}, "") if key and MATERIALS[key].is_metal else None
 
 
 _READERS: dict[str, Callable[[Entry, Transcript, Lexicon], Found]] = {

@@ -26,8 +26,7 @@ def take_statements(transcript: Transcript, descriptions: list[Entry]) -> Stated
         for entry in [entry for entry in entries[:100] if entry.section in ("given", "problem", "method")]:
             text = entry.node.value if isinstance(entry.node.value, str) else ""
             if is_sought(text) and entry.section == "given":
-                transcript.drop(entry)
-                transcript.seek(entry.typed, entry).meanings = []
+                transcript.seek(entry)
             elif _name_the_state(entry, folded(text), transcript):
                 entries.remove(entry)
             elif statement := find_statement(entry.typed, text) or find_statement(_own_key(entry), text):
@@ -57,10 +56,12 @@ def _name_the_state(entry: Entry, text: str, transcript: Transcript) -> bool:
     state = _STATE.fullmatch(text) if _STATE_KEY.fullmatch(key) else None
     word = (state[2] or ("liquid" if text == "liquid" else "gaseous")) if state else ""
     word = key if key in ("condensing", "boiling", "evaporating") and text in ("yes", "true") else word
+    if not word:
+        return False
     beside = (one for one in transcript.entries[:100] if one.path == (*entry.path[:-1], "fluid") and one.text)
     own = next(beside, None)
     fluid = own.node if own else child(transcript.get("fluid"), "name") or transcript.get("fluid")
-    if not (word and fluid and isinstance(fluid.value, str)):
+    if not (fluid and isinstance(fluid.value, str)):
         return False
     name = fluid.value if word in fluid.value.lower() else f"{word} {fluid.value}"
     if own:

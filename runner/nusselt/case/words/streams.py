@@ -10,7 +10,7 @@ from nusselt.case.words.lexicon import Lexicon, Meaning, reads_as
 from nusselt.case.words.name_phrases import Phrasebook, tokens
 from nusselt.case.words.transcript import Entry, Transcript, child, first_text
 from nusselt.problems import PROBLEMS
-from nusselt.quantities.sides import SIDES
+from nusselt.quantities.sides import SIDES, opposite
 from nusselt.quantities.synonyms import FILLERS, PASSAGES
 from nusselt.units.kinds import MASS_FLOW, PRESSURE, TEMPERATURE, VOLUME_FLOW
 from nusselt.units.reader import read_quantity
@@ -41,10 +41,10 @@ class Stream:
     def is_level(self) -> bool:
         return not self.temperatures.keys() & {"inlet", "outlet", "end"}
 
-    @property
-    def passage(self) -> str:
-        """The outer pipe is no tube, so the shell's words come first."""
-        return next((name for name in ("shell", "tube") if self.labels & {*PASSAGES[name]}), "")
+
+def passage_of(words: set[str]) -> str:
+    """The outer pipe is no tube, so the shell's words come first."""
+    return next((name for name in ("shell", "tube") if words & {*PASSAGES[name]}), "")
 
 
 @cache
@@ -75,7 +75,7 @@ def find_streams(transcript: Transcript) -> tuple[Stream, ...]:
     if not any(is_said.values()):
         _order_by_temperature(*streams)
     for stream, other in (streams, streams[::-1]):
-        stream.side = stream.side or (other.side and SIDES[other.side == "hot"])
+        stream.side = stream.side or (other.side and opposite(other.side))
     if {stream.side for stream in streams} != {*SIDES}:
         return ()
     streams.sort(key=lambda stream: stream.side != "hot")

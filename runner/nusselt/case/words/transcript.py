@@ -104,11 +104,13 @@ class Transcript:
                 self.report(path, node, f"`{part}` is already given on line {old.key_line}. Keep one.", misnamed=False)
 
     def rename_fluid(self, name: str) -> None:
-        fluid = self.get("fluid")
-        holder, key = (fluid, "name") if child(fluid, "name") else (self.root, "fluid")
-        entries = children(holder)
-        key = next(each for each in entries if folded(each) == key)
-        entries[key] = replace(entries[key], value=name)
+        self.rewrite(("fluid", "name") if self.get("fluid", "name") else ("fluid",), name)
+
+    def rewrite(self, path: tuple[str, ...], value: str | dict[str, Node]) -> None:
+        """An entry that is there already keeps its spelling and its place."""
+        entries = children(self.get(*path[:-1]))
+        key = next(each for each in entries if folded(each) == path[-1])
+        entries[key] = replace(entries[key], value=value)
 
     def remove(self, heading: str) -> None:
         children(self.root).pop(self._spellings[()].pop(folded(heading)))
@@ -137,11 +139,17 @@ class Transcript:
         self.entries.append(Entry(name, node, "given", beside.path, [Meaning(name)]))
         return self.entries[-1]
 
-    def seek(self, name: str, beside: Entry) -> Entry:
+    def assume(self, name: str, value: str, beside: Entry) -> None:
+        """A given that the draft leaves unsaid, which the table of inputs shows as such."""
+        self.add(name, value, beside)
+        self.source.as_typed["given", name] = "not given"
+
+    def seek(self, given: Entry) -> None:
+        """Moves it to `find`."""
+        self.drop(given)
         if not self.get("find"):
-            self.put(("find",), replace(beside.node, value=[]))
-        self.entries.append(Entry(name, replace(beside.node, value=name), "find", beside.path, [Meaning(name)]))
-        return self.entries[-1]
+            self.put(("find",), replace(given.node, value=[]))
+        self.entries.append(Entry(given.typed, replace(given.node, value=given.typed), "find", given.path))
 
     def note_name(self, typed: str, name: str) -> None:
         if folded(typed) != folded(name):

@@ -44,8 +44,7 @@ def read_stillness(transcript: Transcript, lexicon: Lexicon) -> None:
     if named & _INSTEAD_OF_WIND or transcript.get("method", "overall_coefficient"):
         return
     if any(name.startswith("insulation") for name in named) or not _OUTDOORS.search(folded(outside.typed)):
-        transcript.add("outside_velocity", "0 m/s", outside)
-        transcript.source.as_typed["given", "outside_velocity"] = "not given"
+        transcript.assume("outside_velocity", "0 m/s", outside)
         transcript.notes.append("Where no `outside_velocity` is given, the air outside is taken as still.")
 
 
@@ -58,8 +57,7 @@ def _read_still_room(transcript: Transcript, lexicon: Lexicon, named: set[str]) 
     # A target that has another input to find is not there to find the velocity.
     has_target = has_target and not transcript.names("find") & set(lexicon.form.inputs) - given
     if (_INDOORS.search(folded(fluid.typed)) or "orientation" in given) and transcript.is_informal and not has_target:
-        transcript.add("velocity", "0 m/s", fluid)
-        transcript.source.as_typed["given", "velocity"] = "not given"
+        transcript.assume("velocity", "0 m/s", fluid)
         transcript.notes.append("Where no `velocity` is given, the fluid is taken as still.")
 
 
@@ -68,8 +66,7 @@ def read_outer_surface(transcript: Transcript, lexicon: Lexicon) -> None:
     outer, named = transcript.given("outer_surface_temperature"), transcript.names("given", "sweep", "find")
     if outer and not outer.bound and transcript.is_informal and not named & {*lexicon.form.thermal, *_INSTEAD_OF_WIND}:
         outer.meanings = [Meaning("outside_temperature")]
-        transcript.add("outside_coefficient", _NO_FILM, outer)
-        transcript.source.as_typed["given", "outside_coefficient"] = "not given"
+        transcript.assume("outside_coefficient", _NO_FILM, outer)
         transcript.notes.append(f"An `outside_coefficient` of {_NO_FILM} holds the surface at {outer.label}.")
 
 
@@ -81,8 +78,7 @@ def read_held_line(transcript: Transcript, lexicon: Lexicon) -> None:
     has_target = transcript.names("given") & set(lexicon.form.results) - set(lexicon.form.inputs)
     if has_target and not _sought(transcript, lexicon):
         return  # That result is there to find the flow.
-    transcript.add("velocity", "0 m/s", held)
-    transcript.source.as_typed["given", "velocity"] = "not given"
+    transcript.assume("velocity", "0 m/s", held)
     transcript.notes.append("With no flow given, the line is taken as held at its temperature.")
 
 

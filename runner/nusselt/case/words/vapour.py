@@ -37,21 +37,18 @@ def read_saturation(transcript: Transcript, lexicon: Lexicon) -> None:
     if not (pressure and is_steam and "inlet_quality" in lexicon.names):
         return
     if not transcript.names("given", "sweep") & _STATES and not _seeks_the_inlet(transcript, lexicon):
-        transcript.add("inlet_quality", "1", pressure)
-        transcript.source.as_typed["given", "inlet_quality"] = "not given"
+        transcript.assume("inlet_quality", "1", pressure)
         transcript.notes.append("With a `pressure` and no temperature, the steam enters dry and saturated.")
         asked = transcript.names("find", "require", "expect")
         if "length" not in named and "heat_rate" not in transcript.names("given"):
-            transcript.add("length", "1 m", pressure)
-            transcript.source.as_typed["given", "length"] = "not given"
+            transcript.assume("length", "1 m", pressure)
             transcript.notes.append("With no `length`, one metre of the line is worked.")
         if (
             not named & {*FLOWS}
             and all(name.startswith(_OF_THE_WALL) for name in asked)
             and _can_spare_flow(transcript, lexicon)
         ):
-            transcript.add("velocity", _STEAM_VELOCITY, pressure)
-            transcript.source.as_typed["given", "velocity"] = "not given"
+            transcript.assume("velocity", _STEAM_VELOCITY, pressure)
             transcript.notes.append(
                 f"With no flow given, the steam enters at {_STEAM_VELOCITY}. The heat loss depends little on that, "
                 "but the pressure drop and the dryness do: for those, give `mass_flow`."

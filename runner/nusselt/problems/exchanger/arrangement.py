@@ -5,7 +5,7 @@ import numpy as np
 from nusselt.problems.exchanger import relations
 from nusselt.problems.exchanger.relations import Relation
 from nusselt.problems.exchanger.streams import CHANGES
-from nusselt.quantities.sides import SIDES
+from nusselt.quantities.sides import SIDES, opposite
 from nusselt.sheet.formula import parse
 from nusselt.sheet.quantity import Value
 from nusselt.sheet.sentence import Amount
@@ -81,9 +81,7 @@ class Arrangement:
         sheet = self.sheet
         if sheet.has("C_min"):
             return sheet.decide(sheet[f"C__{side}"] == sheet["C_min"])
-        return sheet.decide(
-            sheet.evaluate(CHANGES[side]) >= sheet.evaluate(CHANGES["cold" if side == "hot" else "hot"])
-        )
+        return sheet.decide(sheet.evaluate(CHANGES[side]) >= sheet.evaluate(CHANGES[opposite(side)]))
 
     def choose_relation(self) -> None:
         sheet = self.sheet

@@ -9,7 +9,7 @@ from nusselt.problems.exchanger.division import Division, from_zero
 from nusselt.problems.exchanger.segment import OF_A_SIDE, Segment
 from nusselt.problems.exchanger.streams import Flowing
 from nusselt.problems.exchanger.surface import Surface
-from nusselt.quantities.sides import SIDES
+from nusselt.quantities.sides import SIDES, opposite
 from nusselt.sheet.gathering import gather_findings, show_in_full
 from nusselt.sheet.nested import Worked
 from nusselt.sheet.quantity import Array, Value
@@ -175,5 +175,5 @@ def _row(arrays: dict[str, Array], row: int | slice) -> dict[str, Value]:
 
 
 def _surface(name: str, bulk: dict[str, Array], found: Worked) -> Value:
-    other = bulk["cold" if name == "hot" else "hot"]
+    other = bulk[opposite(name)]
     return bulk[name] + (other - bulk[name]) * found["U"] * found[f"R_film__{name}"]

@@ -50,6 +50,11 @@ def check_direction(sheet: Sheet, name: str) -> None:
         sheet.refuse(sheet.evaluate(CHANGES[name]) <= 0, message, "outlet_temperature")
 
 
+def _has_specific_heat(side: Side) -> bool:
+    fluid = side.fluid
+    return "c_p" in fluid.fixed | obtained(recipe(fluid.fixed, fluid.table, fluid.substance))
+
+
 class Flowing:
     """A stream in one phase. `sought` is the one of its flow, inlet and outlet that the heat rate gives, if any."""
 
@@ -67,9 +72,7 @@ class Flowing:
         if self.sought == "T_i" and (rating or side.fluid.substance or side.fluid.table):
             sheet.assume("T_i", sheet["T_e"])
         # With no specific heat, the heat rate gives the capacity rate and not the flow.
-        fluid = side.fluid
-        known = fluid.fixed | obtained(recipe(fluid.fixed, fluid.table, fluid.substance))
-        self.by_ends = self.sought == "m_dot" and "c_p" not in known
+        self.by_ends = self.sought == "m_dot" and not _has_specific_heat(side)
         if self.by_ends:
             sheet.lacks("m_dot", frozenset({sheet.name_of("c_p")}))
         elif self.sought == "m_dot" and rating:

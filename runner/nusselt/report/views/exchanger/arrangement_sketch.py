@@ -2,7 +2,7 @@
 
 from nusselt.drawing.canvas import FAINT, FLOW, FLUID, HEAT, INK, Canvas, Point
 from nusselt.drawing.labels import Label, listed, words
-from nusselt.quantities.sides import SIDES, sided
+from nusselt.quantities.sides import SIDES, opposite, sided
 from nusselt.report.labelling import Data
 
 LEFT, RIGHT, TOP, BOTTOM = 195, 445, 50, 114
@@ -14,7 +14,7 @@ _MOST_SHELLS = 3
 
 def draw_arrangement(canvas: Canvas, data: Data) -> None:
     inner = data.details.get("tube_side") or ("cold" if data.shape == "shell_and_tube" else "hot")
-    outer = "cold" if inner == "hot" else "hot"
+    outer = opposite(inner)
     draw = {"crossflow": _crossflow, "shell_and_tube": _shells}.get(data.shape, _double_pipe)
     draw(canvas, data, inner, outer)
 
