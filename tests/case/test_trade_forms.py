@@ -244,6 +244,10 @@ def test_a_draft_is_its_canonical_case(base, typed, canonical):
         (f"{HELD}; diameter: 5 cm", "bulk_temperature: 60 C", "needs one of `mass_flow`"),
         (f"{HELD}; diameter: 5 cm; fluid: water; length: 9 m", "T_in: 60 C", "needs one of `mass_flow`"),
         (f"problem: exchanger; {WATERS}; {FLOWS}; effectiveness: 0.8", "find: NTU", "never guessed"),
+        # At this NTU, counterflow passes a third more heat than parallel flow.
+        (f"problem: exchanger; {WATERS}; {FLOWS}", "NTU: 3; find: duty", "never guessed"),
+        (f"problem: exchanger; {WATERS}; {FLOWS}", "LMTD: 30 K; find: duty", "never guessed"),
+        (f"problem: exchanger; {WATERS}; {FLOWS}; shape: crossflow", "NTU: 3; find: duty", "`mixed`"),
         (STREAMS, "problem: crossflow exchanger", "needs `mixed`"),
         (STREAMS.replace("water", "air"), "problem: plate heat exchanger", "never guessed"),
         (f"{UNIT}; {WATERS}", FLOWS.replace("hot_inlet_temperature", "hot_inlet_temperatuer"), "Did you mean"),

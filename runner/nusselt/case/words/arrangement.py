@@ -14,6 +14,8 @@ _FINNED = re.compile(
     re.IGNORECASE,
 )
 _SURFACE = {"overall_coefficient", "conductance", "area"}
+# Each says how much surface there is, and the arrangement then sets the duty.
+_SIZES = {*_SURFACE, "transfer_units", "log_mean_difference", "correction_factor", "service_coefficient"}
 _SIMPLEST = {"tube_passes": "1", "mixed": "none"}
 # What the two energy balances give.
 _BALANCED = ("heat_rate", "inlet_temperature", "outlet_temperature", "mass_flow", "volume_flow", "effectiveness")
@@ -51,7 +53,7 @@ def _where_it_is_idle(transcript: Transcript, lexicon: Lexicon) -> None:
     has_tubes = bool(named & {"diameter", "length", "tubes"})
     if is_level and ("overall_coefficient" in transcript.names("given") or (named & _SURFACE and not has_tubes)):
         why = "With one side at one temperature the arrangement makes no difference"
-    elif asked and not (named & _SURFACE or has_tubes) and all(unsided(name)[1] in _BALANCED for name in asked):
+    elif asked and not (named & _SIZES or has_tubes) and all(unsided(name)[1] in _BALANCED for name in asked):
         why = "The arrangement makes no difference to what is asked, though it does to the conductance shown"
     else:
         return
